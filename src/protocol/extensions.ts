@@ -1,0 +1,59 @@
+/** Endcap's additions to the protocol. Every page works without them. */
+
+export type Tone = 'neutral' | 'positive' | 'warning' | 'critical';
+
+export interface Status {
+  Text: string;
+  Tone: Tone;
+}
+
+export interface Crumb {
+  DisplayName: string;
+  Href: string;
+}
+
+export interface ProgressStep {
+  DisplayName: string;
+  Position: 'done' | 'current' | 'ahead';
+}
+
+export interface ChoiceDetail {
+  Name: string;
+  /** A verb for the choice, where its DisplayName names a result. */
+  Label?: string;
+  Description?: string;
+  /** Present on a choice that is shown but closed to this user. */
+  DisabledReason?: string;
+}
+
+export interface ExtensionPolicies {
+  PagePolicy: {
+    Breadcrumbs: Crumb[];
+    /** The navigation entry that the page belongs to. */
+    Navigation?: string;
+    Status?: Status;
+    Versions?: (Status & { EntityVersion: number })[];
+  };
+  PanelPolicy: { Region?: 'aside'; EmptyText?: string };
+  RowPolicy: { HiddenActions: string[] };
+  ActionPolicy: {
+    Target: 'view' | 'row';
+    Emphasis?: 'primary' | 'danger';
+    ShortLabel?: string;
+    DisabledReason?: string;
+  };
+  FormPolicy: { SubmitLabel?: string; Subtitle?: string; Question?: string; HasNextStep?: boolean };
+  ProgressPolicy: { Steps: ProgressStep[] };
+  UploadPolicy: { Path: string; Accept: string[]; MaxBytes: number };
+  LinkPolicy: { Href: string };
+  TonePolicy: { Tone: Tone };
+  HelpPolicy: { Text?: string; Placeholder?: string };
+  ChoiceDetailsPolicy: { Choices: ChoiceDetail[] };
+  /** The currency of an amount: fixed, or the value of a property beside it. */
+  CurrencyPolicy: { CurrencyCode?: string; CurrencyProperty?: string };
+  AutocompletePolicy: { AllowFreeText: boolean };
+  SortPolicy: { Field: string };
+}
+
+/** The language of labels and messages, where it differs from the content's `Language`. */
+export const LOCALE_HEADER = 'Endcap-Locale';

@@ -1,0 +1,36 @@
+import { isSafeNumber, LosslessNumber, parse, stringify } from 'lossless-json';
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const LONG_NUMBER = /[:,[]\s*-?[\d.]{16}/;
+
+/**
+ * Like JSON.parse, but a number that a float cannot hold keeps its digits: .NET's largest decimal, rounded and
+ * sent back, would overflow. `String(value)` gives the digits either way.
+ */
+export function parseExactJson(text: string): unknown {
+  if (!LONG_NUMBER.test(text)) return JSON.parse(text);
+  return parse(text, null, (digits) => (isSafeNumber(digits) ? Number(digits) : new LosslessNumber(digits)));
+}
+
+export function stringifyExactJson(value: unknown): string {
+  return stringify(value) ?? 'null';
+}
+
+export function tryParseJson(text: string): unknown {
+  try {
+    return parseExactJson(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text of a JSON string, number or boolean; undefined for anything else. */
+export function scalarText(value: unknown): string | undefined {
+  if (value instanceof LosslessNumber) return value.value;
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+    ? String(value)
+    : undefined;
+}

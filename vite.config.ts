@@ -1,0 +1,41 @@
+/// <reference types="vitest/config" />
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+
+const project = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const OUT = project('dist/shell');
+
+/** Makes the build complete for a static host: the shell's texts with their index, and compressed copies. */
+const staticFiles: Plugin = {
+  name: 'endcap-static-files',
+  apply: 'build',
+  closeBundle() {
+    const tags = readdirSync(project('locales')).filter(
+      (tag) => !tag.includes('.') && readdirSync(project(`locales/${tag}`)).includes('shell.json'),
+    );
+    for (const tag of tags) cpSync(project(`locales/${tag}/shell.json`), join(OUT, 'locales', tag, 'shell.json'));
+    writeFileSync(join(OUT, 'locales/index.json'), JSON.stringify(tags));
+    for (const name of readdirSync(join(OUT, 'assets')).filter((file) => /\.(js|css)$/.test(file))) {
+      writeFileSync(join(OUT, 'assets', `${name}.gz`), gzipSync(readFileSync(join(OUT, 'assets', name)), { level: 9 }));
+    }
+  },
+};
+
+export default defineConfig({
+  root: project('src/shell'),
+  publicDir: project('public'),
+  base: './',
+  plugins: [react(), { ...optimizeLocales.vite({ locales: ['en', 'de', 'fr', 'ja'] }), enforce: 'pre' }, staticFiles],
+  build: { outDir: OUT, emptyOutDir: true, reportCompressedSize: false },
+  test: {
+    root: project('.'),
+    include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
