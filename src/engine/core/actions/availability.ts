@@ -1,0 +1,25 @@
+import { missingRole } from '../access.ts';
+import type { Context } from '../context.ts';
+import { standingOf } from '../entities/versions.ts';
+import { Refusal } from '../refusal.ts';
+import type { Subject } from '../subject.ts';
+import type { Phrase } from '../terms.ts';
+import type { Action } from './action.ts';
+
+export function readOnlyEnvironment({ environment, optionalTerm }: Context): Phrase | undefined {
+  const name = optionalTerm(`environments.${environment.name}`) ?? environment.name;
+  return environment.liveOnly ? { key: 'messages.LiveOnlyEnvironment', values: { name } } : undefined;
+}
+
+/** What closes an action to this user on this version, whichever row it is for. */
+export async function obstacleTo(ctx: Context, subject: Subject, action: Action): Promise<Phrase | undefined> {
+  const obstacle = missingRole(ctx, action.roles) ?? readOnlyEnvironment(ctx);
+  if (obstacle || action.effect !== 'edit') return obstacle;
+  const standing = await standingOf(ctx, subject.entity);
+  return standing === 'replaced' || standing === 'superseded' ? { key: 'messages.OldVersion' } : undefined;
+}
+
+export async function requireAvailable(ctx: Context, subject: Subject, action: Action): Promise<void> {
+  const obstacle = (await obstacleTo(ctx, subject, action)) ?? (await action.unavailable?.(ctx, subject));
+  if (obstacle) throw new Refusal('failed', [obstacle]);
+}

@@ -1,0 +1,89 @@
+import { canonicalLocale, matchingLanguages } from '../../protocol/language.ts';
+import { isCurrencyCode } from '../../protocol/money.ts';
+import { sameName } from '../../protocol/views.ts';
+import type { Audience } from '../store/documents.ts';
+import type { Store } from '../store/store.ts';
+import type { User } from './access.ts';
+import { refuse } from './refusal.ts';
+import type { Registry } from './registry.ts';
+import type { CoreSettings, Environment, Shop } from './settings.ts';
+import type { Terms, TermValues, Translate } from './terms.ts';
+
+/** What an engine is made of. */
+export interface Services {
+  store: Store;
+  registry: Registry;
+  settings: CoreSettings;
+  terms: Terms;
+}
+
+/** Who asks, and in which setting: the first argument of everything in the engine. */
+export interface Context extends Services {
+  user: User;
+  environment: Environment;
+  audience: Audience;
+  shop: Shop;
+  /** The language of content, always one of the shop's. */
+  language: string;
+  /** The locale of labels and messages. */
+  locale: string;
+  currency: string;
+  policyKeys: ReadonlySet<string>;
+  now: Date;
+  t: Translate;
+  optionalTerm: (key: string, values?: TermValues) => string | undefined;
+}
+
+/** A request's headers, or a command's flags. What is absent takes the default. */
+export interface ContextOptions {
+  environment?: string;
+  shop?: string;
+  language?: string;
+  locale?: string;
+  currency?: string;
+  policyKeys?: string;
+}
+
+export function localeOf({ locale = '', language = '' }: ContextOptions): string {
+  return canonicalLocale(locale) ?? canonicalLocale(language) ?? 'en';
+}
+
+function pick<Item extends { name: string }>(
+  items: [Item, ...Item[]],
+  name: string | undefined,
+  unknownKey: string,
+): Item {
+  const item = name ? items.find((candidate) => sameName(candidate.name, name)) : items[0];
+  if (!item) throw refuse('malformed', unknownKey, { name: name ?? '', known: items.map((known) => known.name) });
+  return item;
+}
+
+export function createContext(services: Services, user: User, options: ContextOptions = {}): Context {
+  const { store, registry, settings, terms } = services;
+  // Stock clients ask for the list of environments under this name.
+  const environmentName = options.environment === 'GlobalEnvironment' ? undefined : options.environment;
+  const environment = pick(settings.environments, environmentName, 'messages.UnknownEnvironment');
+  const shop = pick(settings.shops, options.shop, 'messages.UnknownShop');
+  const currency = options.currency?.toUpperCase() || shop.currencies[0];
+  if (!isCurrencyCode(currency)) throw refuse('malformed', 'messages.UnknownCurrency', { name: currency });
+  const locale = localeOf(options);
+  return {
+    ...{ store, registry, settings, terms, user, environment, shop, currency, locale },
+    audience: environment.liveOnly ? 'live' : 'latest',
+    language: matchingLanguages(options.language ?? '', shop.languages)[0] ?? shop.languages[0],
+    policyKeys: new Set(
+      options.policyKeys
+        ?.toLowerCase()
+        .split('|')
+        .map((key) => key.trim()),
+    ),
+    now: new Date(),
+    t: terms.translator(locale),
+    optionalTerm: (key, values) => terms.optional(locale, key, values),
+  };
+}
+
+/** Runs `work` so that all it writes through its context is stored, or nothing is. */
+export function inTransaction<Result>(ctx: Context, work: (ctx: Context) => Promise<Result>): Promise<Result> {
+  return ctx.store.transaction((store) => work({ ...ctx, store }));
+}

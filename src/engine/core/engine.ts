@@ -1,0 +1,72 @@
+import type { SubmittedView } from '../../protocol/schemas.ts';
+import type { Command, EntityView, SearchRequest, ViewRequest } from '../../protocol/types.ts';
+import type { Store } from '../store/store.ts';
+import { ADMINISTRATOR, BUSINESS_USER, requireRole, STOCK_ROLES, type User } from './access.ts';
+import { okCommand, readForm, submitView } from './actions/dispatch.ts';
+import { type Context, type ContextOptions, createContext, type Services } from './context.ts';
+import type { Plugin } from './plugin.ts';
+import { Registry } from './registry.ts';
+import { sectionEditAction, sectionFacts, sectionPanel } from './sections/section-parts.ts';
+import { translateAction } from './sections/translate-action.ts';
+import type { CoreSettings } from './settings.ts';
+import type { Terms } from './terms.ts';
+import { entityPanels } from './views/entity-panels.ts';
+import { readPage } from './views/page.ts';
+import { search, searchQuery } from './views/search.ts';
+
+export interface EngineOptions {
+  store: Store;
+  plugins: Plugin[];
+  settings: CoreSettings;
+  terms: Terms;
+}
+
+/** Who the engine is when it acts by itself, or for someone at its command line. */
+export const SYSTEM_USER: User = { name: 'endcap', roles: [ADMINISTRATOR] };
+
+/** What the core adds: the panels of every entity, search, and all that the plugins' sections yield. */
+function corePlugin(plugins: Plugin[]): Plugin {
+  const sections = plugins.flatMap((plugin) => plugin.sections ?? []);
+  return {
+    name: 'core',
+    blocks: [...entityPanels, ...sections.map(sectionPanel)],
+    actions: [translateAction(sections), ...sections.map(sectionEditAction)],
+    queries: [searchQuery],
+    facts: sections.map(sectionFacts),
+    roles: STOCK_ROLES,
+  };
+}
+
+/** The engine without HTTP. */
+export class Engine {
+  private constructor(readonly services: Services) {}
+
+  static async start({ plugins, ...services }: EngineOptions): Promise<Engine> {
+    const registry = new Registry([corePlugin(plugins), ...plugins]);
+    const engine = new Engine({ ...services, registry });
+    for (const plugin of registry.plugins) {
+      for (const [locale, terms] of Object.entries(plugin.terms ?? {})) services.terms.add(locale, terms);
+      await plugin.start?.(engine.context(SYSTEM_USER));
+    }
+    return engine;
+  }
+
+  /** Refuses a user who may not enter at all, and an unknown shop or environment. */
+  context(user: User, options?: ContextOptions): Context {
+    const ctx = createContext(this.services, user, options);
+    requireRole(ctx, [BUSINESS_USER]);
+    return ctx;
+  }
+
+  getView(ctx: Context, request: ViewRequest, entityVersion?: number): Promise<EntityView> {
+    return request.forAction ? readForm(ctx, request, entityVersion) : readPage(ctx, request, entityVersion);
+  }
+
+  doAction(ctx: Context, view: SubmittedView): Promise<Command> {
+    return submitView(ctx, view);
+  }
+
+  async search(ctx: Context, request: SearchRequest): Promise<Command> {
+    return okCommand([await search(ctx, request)]);
+  }
+}

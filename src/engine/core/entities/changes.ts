@@ -1,0 +1,49 @@
+import type { Entity } from '../../store/documents.ts';
+import type { Context } from '../context.ts';
+import type { Field } from '../fields/field.ts';
+import { type Subject, subjectsWithin } from '../subject.ts';
+
+/** One thing that is true of an entity or a part. Comparing two versions' facts gives their differences. */
+export interface Fact {
+  /** The same in every version, and unique within its entity or part. */
+  key: string;
+  /** The term that names it. */
+  label: string;
+  /** What tells it from others with that label: a language, a currency. */
+  qualifier?: string;
+  field: Field<unknown>;
+  value: unknown;
+}
+
+export interface FactSource {
+  pages: readonly string[];
+  facts(ctx: Context, subject: Subject): Fact[];
+}
+
+export interface Change extends Omit<Fact, 'value'> {
+  /** The id of the part that changed; '' for the entity itself. */
+  partId: string;
+  before: unknown;
+  after: unknown;
+}
+
+function factsOf(ctx: Context, entity: Entity | undefined): Map<string, Fact & { partId: string }> {
+  const facts = (entity ? subjectsWithin(ctx, entity) : []).flatMap((subject) =>
+    ctx.registry
+      .all('facts')
+      .filter((source) => source.pages.includes(subject.page))
+      .flatMap((source) => source.facts(ctx, subject))
+      .map((fact) => ({ ...fact, partId: subject.itemId })),
+  );
+  return new Map(facts.map((fact) => [JSON.stringify([fact.partId, fact.key]), fact]));
+}
+
+export function changesBetween(ctx: Context, before: Entity | undefined, after: Entity): Change[] {
+  const [earlier, later] = [factsOf(ctx, before), factsOf(ctx, after)];
+  return [...new Map([...later, ...earlier])].flatMap(([id, { key, label, qualifier, field, partId }]) => {
+    const change = { before: earlier.get(id)?.value ?? field.empty, after: later.get(id)?.value ?? field.empty };
+    return field.encode(change.before) === field.encode(change.after)
+      ? []
+      : { key, label, qualifier, field, partId, ...change };
+  });
+}

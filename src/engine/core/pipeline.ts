@@ -1,0 +1,65 @@
+import type { Context } from './context.ts';
+
+export type Awaitable<Value> = Value | Promise<Value>;
+
+/** One named step. It works on the pipeline's shared state, and may throw a refusal. */
+export interface Block<State> {
+  name: string;
+  when?(ctx: Context, state: State): boolean;
+  /** A name in the `PolicyKeys` header that skips this block. Never give one to a check. */
+  switchedOffBy?: string;
+  run(ctx: Context, state: State): Awaitable<void>;
+}
+
+/** A pipeline's name and its own blocks. Plugins change a copy that belongs to one engine. */
+export interface Pipeline<State> {
+  name: string;
+  blocks: readonly Block<State>[];
+}
+
+export interface BlockChange {
+  pipeline: Pipeline<unknown>;
+  apply(blocks: Block<unknown>[]): void;
+}
+
+export function definePipeline<State>(name: string, blocks: Block<State>[] = []): Pipeline<State> {
+  return { name, blocks };
+}
+
+function indexOf(pipeline: Pipeline<unknown>, blocks: Block<unknown>[], name: string): number {
+  const index = blocks.findIndex((block) => block.name === name);
+  if (index < 0) throw new Error(`Pipeline ${pipeline.name} has no block ${name}`);
+  return index;
+}
+
+/** Adds a block at the end, or next to a named one. */
+export function addBlock<State>(
+  pipeline: Pipeline<State>,
+  block: Block<State>,
+  { before, after }: { before?: string; after?: string } = {},
+): BlockChange {
+  const apply = (blocks: Block<unknown>[]): void => {
+    if (blocks.some(({ name }) => name === block.name)) {
+      throw new Error(`Pipeline ${pipeline.name} already has a block ${block.name}`);
+    }
+    const end = after ? indexOf(pipeline, blocks, after) + 1 : blocks.length;
+    blocks.splice(before ? indexOf(pipeline, blocks, before) : end, 0, block);
+  };
+  return { pipeline, apply };
+}
+
+export function replaceBlock<State>(pipeline: Pipeline<State>, name: string, block: Block<State>): BlockChange {
+  return { pipeline, apply: (blocks) => void blocks.splice(indexOf(pipeline, blocks, name), 1, block) };
+}
+
+export function removeBlock<State>(pipeline: Pipeline<State>, name: string): BlockChange {
+  return { pipeline, apply: (blocks) => void blocks.splice(indexOf(pipeline, blocks, name), 1) };
+}
+
+export async function runPipeline<State>(ctx: Context, pipeline: Pipeline<State>, state: State): Promise<State> {
+  for (const block of ctx.registry.blocksOf(pipeline)) {
+    if (block.switchedOffBy && ctx.policyKeys.has(block.switchedOffBy.toLowerCase())) continue;
+    if (block.when?.(ctx, state) ?? true) await block.run(ctx, state);
+  }
+  return state;
+}

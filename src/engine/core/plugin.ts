@@ -1,0 +1,90 @@
+import type { Crumb } from '../../protocol/extensions.ts';
+import type { EntityView } from '../../protocol/types.ts';
+import type { Component, Entity } from '../store/documents.ts';
+import type { SearchText } from '../store/search-store.ts';
+import type { Roles } from './access.ts';
+import type { Action, Query } from './actions/action.ts';
+import type { Context } from './context.ts';
+import type { FactSource } from './entities/changes.ts';
+import type { Awaitable, BlockChange } from './pipeline.ts';
+import type { Section } from './sections/section.ts';
+
+export interface EntityType {
+  /** The middle of its ids, and the name of its page: `Entity-<name>-<friendly id>`. */
+  name: string;
+  /** The type's full name on a stock engine. */
+  fullName: string;
+  /** A versioned entity changes through drafts. Any other is live as soon as it is saved. */
+  versioned: boolean;
+  /** Who may see it. */
+  roles: Roles;
+  /** The dashboard that its pages belong to. */
+  dashboard?: string;
+  /** The way from the dashboard to the entity, without either. */
+  breadcrumbs?(ctx: Context, entity: Entity): Promise<Crumb[]>;
+  searchText?(entity: Entity): SearchText;
+}
+
+/** Components with a page of their own, such as an item's variants. The view's name is the page's name. */
+export interface PartType {
+  view: string;
+  entityType: string;
+  list(entity: Entity): Component[];
+}
+
+export interface Dashboard {
+  view: string;
+  icon: string;
+  rank: number;
+  roles: Roles;
+}
+
+export interface SearchScope {
+  name: string;
+  entityTypes: readonly string[];
+  /** The row that shows one hit. */
+  row(ctx: Context, entity: Entity): Promise<EntityView>;
+}
+
+export interface RouteRequest {
+  params: Record<string, string>;
+  query: Record<string, string>;
+  /** Bytes for `application/octet-stream`, else parsed JSON. */
+  body: unknown;
+}
+
+export type RouteAnswer = { json: unknown } | { bytes: Uint8Array; contentType: string; isImmutable?: boolean };
+
+/** An HTTP route beside the protocol's own. Sign-in, anti-forgery and roles are checked before it runs. */
+export interface Route {
+  method: 'GET' | 'POST';
+  path: string;
+  roles: Roles;
+  maxBodyBytes?: number;
+  handle(ctx: Context, request: RouteRequest): Promise<RouteAnswer>;
+}
+
+export interface Contributions {
+  entityTypes: EntityType[];
+  partTypes: PartType[];
+  dashboards: Dashboard[];
+  sections: Section[];
+  actions: Action[];
+  queries: Query[];
+  searchScopes: SearchScope[];
+  facts: FactSource[];
+  routes: Route[];
+  /** Panels are blocks too. */
+  blocks: BlockChange[];
+  /** Role names beyond the stock ones. */
+  roles: string[];
+}
+
+export interface Plugin extends Partial<Contributions> {
+  name: string;
+  dependsOn?: string[];
+  /** Terms by locale, for a plugin that has no file in `locales/`. */
+  terms?: Record<string, object>;
+  /** Runs once before the engine answers anything. Throwing stops start-up. */
+  start?(ctx: Context): Awaitable<void>;
+}

@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+import { canonicalLocale } from '../../protocol/language.ts';
+import { isCurrencyCode } from '../../protocol/money.ts';
+import { refuse } from './refusal.ts';
+
+// Names travel in HTTP headers.
+const name = v.pipe(v.string(), v.regex(/^[\w.-]+$/));
+const atLeastOne = <Item extends v.GenericSchema>(item: Item) => v.tupleWithRest([item], item);
+
+const environmentSchema = v.strictObject({
+  name,
+  /** Sees only live versions, and changes nothing. */
+  liveOnly: v.optional(v.boolean(), false),
+});
+
+const shopSchema = v.strictObject({
+  name,
+  /** The first is the language of stored values; the others are translations. */
+  languages: atLeastOne(
+    v.pipe(
+      v.string(),
+      v.check((tag) => canonicalLocale(tag) === tag),
+    ),
+  ),
+  currencies: atLeastOne(v.pipe(v.string(), v.check(isCurrencyCode))),
+});
+
+/** In each list the first entry is the default. */
+export const coreSettingsSchema = v.object({
+  environments: v.optional(atLeastOne(environmentSchema), [{ name: 'Authoring' }, { name: 'Shops', liveOnly: true }]),
+  shops: v.optional(atLeastOne(shopSchema), [
+    {
+      name: 'Storefront',
+      languages: ['en', 'de-DE', 'fr-FR', 'ja-JP'],
+      currencies: ['USD', 'EUR', 'GBP', 'CAD', 'JPY'],
+    },
+  ]),
+});
+
+export type CoreSettings = v.InferOutput<typeof coreSettingsSchema>;
+export type Environment = v.InferOutput<typeof environmentSchema>;
+export type Shop = v.InferOutput<typeof shopSchema>;
+
+export function readSettings<Schema extends v.GenericSchema>(schema: Schema, settings: unknown): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, settings);
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const values = { path: v.getDotPath(issue) ?? '', received: issue.received };
+  if (issue.expected === 'never') throw refuse('failed', 'messages.UnknownSetting', values);
+  throw refuse('failed', issue.input === undefined ? 'messages.MissingSetting' : 'messages.InvalidSetting', values);
+}

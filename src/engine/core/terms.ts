@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createInstance, type i18n } from 'i18next';
+import { canonicalLocale, matchingLanguages } from '../../protocol/language.ts';
+import { humanize } from '../../protocol/views.ts';
+
+export type TermValues = Record<string, string | number | readonly string[]>;
+export type Translate = (key: string, values?: TermValues) => string;
+
+/** A text that is not yet in any language. */
+export interface Phrase {
+  key: string;
+  values?: TermValues;
+}
+
+export const LOCALES_DIRECTORY = fileURLToPath(new URL('../../../locales', import.meta.url));
+export const SHELL_TEXTS = 'shell.json';
+
+export interface TermsOptions {
+  directory?: string;
+  onMissing?: (key: string) => void;
+}
+
+/** The engine's labels and messages: every JSON file in `locales/<tag>/` but the shell's, merged. */
+export class Terms {
+  readonly directory: string;
+  readonly locales: string[];
+  private readonly i18n: i18n = createInstance();
+  private readonly onMissing: TermsOptions['onMissing'];
+
+  constructor({ directory = LOCALES_DIRECTORY, onMissing }: TermsOptions = {}) {
+    this.directory = directory;
+    this.onMissing = onMissing;
+    this.locales = readdirSync(directory).filter((name) => canonicalLocale(name) === name);
+    void this.i18n.init({ resources: {}, initAsync: false, nsSeparator: false, interpolation: { escapeValue: false } });
+    for (const locale of this.locales) {
+      const files = readdirSync(join(directory, locale)).filter(
+        (name) => name.endsWith('.json') && name !== SHELL_TEXTS,
+      );
+      for (const file of files) this.add(locale, readTermFile(join(directory, locale, file)));
+    }
+  }
+
+  add(locale: string, terms: object): void {
+    this.i18n.addResourceBundle(locale, 'translation', terms, true, true);
+  }
+
+  /** The locales in which the shell has texts. */
+  shellLocales(): string[] {
+    return this.locales.filter((locale) => existsSync(join(this.directory, locale, SHELL_TEXTS)));
+  }
+
+  /** Words come from the nearest translation; numbers and lists are formatted for `locale` itself. */
+  translator(locale: string): Translate {
+    const fallbackLng = [...matchingLanguages(locale, this.locales), 'en'];
+    return (key, values) => {
+      const options = { lng: locale, fallbackLng, replace: values ?? {}, count: values?.count as number | undefined };
+      const text = this.i18n.t(key, { ...options, defaultValue: '\0' });
+      if (text !== '\0') return text;
+      this.onMissing?.(key);
+      return humanize(key.split('.')[1] ?? key);
+    };
+  }
+
+  /** The text of a term that need not exist. */
+  optional(locale: string, key: string, values?: TermValues): string | undefined {
+    const options = { lng: locale, fallbackLng: [...matchingLanguages(locale, this.locales), 'en'] };
+    return this.i18n.exists(key, options) ? this.translator(locale)(key, values) : undefined;
+  }
+}
+
+function readTermFile(path: string): object {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) as object;
+  } catch (cause) {
+    throw new Error(`${path}: ${(cause as Error).message}`, { cause });
+  }
+}

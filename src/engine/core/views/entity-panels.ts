@@ -1,0 +1,97 @@
+import { pagePath } from '../../../protocol/paths.ts';
+import { makePolicy } from '../../../protocol/policies.ts';
+import { SUMMARY_VIEW } from '../../../protocol/views.ts';
+import type { HistoryEvent } from '../../store/history-store.ts';
+import type { Context } from '../context.ts';
+import { standingOf, statusOf, versionToEdit } from '../entities/versions.ts';
+import { instant } from '../fields/date-fields.ts';
+import { addBlock } from '../pipeline.ts';
+import type { Subject } from '../subject.ts';
+import { cell, entityFields, makeView, notice, statusCell, textCell } from './builders.ts';
+import { getView } from './page.ts';
+import { definePanel } from './panel.ts';
+
+const RECENT_VERSIONS = 6;
+const RECENT_EVENTS = 8;
+
+/** Drafts and who made them are nothing that a live-only environment may show. */
+const showsDrafts = (ctx: Context, { loaded }: Subject): boolean =>
+  loaded !== undefined && ctx.audience === 'latest' && ctx.registry.entityType(loaded.Type).versioned;
+
+const summary = definePanel({
+  name: SUMMARY_VIEW,
+  pages: (_, subject) => subject.loaded !== undefined,
+  rank: 900,
+  region: 'aside',
+  content: (ctx, { entity, page }) => ({
+    Properties: [
+      textCell(ctx, 'Kind', ctx.t(`types.${page}`)),
+      cell(ctx, 'DateCreated', instant(), entity.DateCreated),
+      cell(ctx, 'DateUpdated', instant(), entity.DateUpdated),
+    ],
+  }),
+});
+
+const versions = definePanel({
+  name: 'EntityVersions',
+  pages: showsDrafts,
+  rank: 910,
+  region: 'aside',
+  async content(ctx, { entity }) {
+    const recent = (await ctx.store.entities.versions(entity.Id)).slice(0, RECENT_VERSIONS);
+    const rows = recent.map(async (version) => {
+      const link = makePolicy('LinkPolicy', {
+        Href: pagePath({ entityId: entity.Id, entityVersion: version.EntityVersion }),
+      });
+      const title = ctx.t('texts.Version', { version: version.EntityVersion });
+      const Properties = [
+        textCell(ctx, 'EntityVersion', title, { uiType: 'EntityLink', policies: [link] }),
+        statusCell(ctx, await statusOf(ctx, version)),
+      ];
+      return makeView('EntityVersion', { ...entityFields(version), ItemId: entity.Id, Properties });
+    });
+    return { UiHint: 'Table', ChildViews: await Promise.all(rows) };
+  },
+});
+
+function eventText(ctx: Context, { term, labels = {} }: HistoryEvent): string {
+  const values = Object.entries(labels).map(([name, keys]) => [name, keys.map((key) => ctx.t(key))] as const);
+  return ctx.t(term, Object.fromEntries(values));
+}
+
+const history = definePanel({
+  name: 'History',
+  pages: (ctx, subject) => subject.loaded !== undefined && ctx.audience === 'latest',
+  rank: 920,
+  region: 'aside',
+  async content(ctx, { entity }) {
+    const entries = await ctx.store.history.recent(entity.Id, RECENT_EVENTS);
+    const ChildViews = entries.map(({ event, userName, happenedAt }) =>
+      makeView('HistoryEntry', {
+        DisplayName: eventText(ctx, event),
+        Properties: [
+          textCell(ctx, 'User', userName),
+          cell(ctx, 'Date', instant(), happenedAt),
+          ...(event.comment ? [textCell(ctx, 'Comment', event.comment, { uiType: 'MultiLine' })] : []),
+        ],
+      }),
+    );
+    return { UiHint: 'Timeline', ChildViews };
+  },
+});
+
+const versionNotice = addBlock(getView, {
+  name: 'Core.VersionNotice',
+  when: (ctx, { subject }) => showsDrafts(ctx, subject),
+  async run(ctx, { subject: { entity }, view }) {
+    const standing = await standingOf(ctx, entity);
+    const edited = await versionToEdit(ctx, entity);
+    if (standing === 'replaced' || standing === 'superseded') view.Policies.push(notice(ctx.t('messages.OldVersion')));
+    if (edited.EntityVersion !== entity.EntityVersion) {
+      view.Policies.push(notice(ctx.t('texts.DraftExists', { version: edited.EntityVersion })));
+    }
+  },
+});
+
+/** What every entity's page has. */
+export const entityPanels = [summary, versions, history, versionNotice];

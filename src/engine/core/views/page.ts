@@ -1,0 +1,99 @@
+import type { Crumb, ExtensionPolicies } from '../../../protocol/extensions.ts';
+import { pagePath } from '../../../protocol/paths.ts';
+import { makePolicy } from '../../../protocol/policies.ts';
+import type { EntityView, ViewRequest } from '../../../protocol/types.ts';
+import { byRank, MASTER_VIEW, sameName } from '../../../protocol/views.ts';
+import { requireRole } from '../access.ts';
+import type { Context } from '../context.ts';
+import { displayNameOf } from '../entities/translations.ts';
+import { loadEntity, statusOf } from '../entities/versions.ts';
+import { definePipeline, runPipeline } from '../pipeline.ts';
+import { refuse } from '../refusal.ts';
+import { partSubject, Subject } from '../subject.ts';
+import { entityFields, makeView } from './builders.ts';
+
+export interface PageBuild {
+  subject: Subject;
+  view: EntityView;
+  /** Set when a single panel is asked for. */
+  only?: string;
+}
+
+async function breadcrumbsOf(ctx: Context, { entity, part }: Subject): Promise<Crumb[]> {
+  const type = ctx.registry.entityType(entity.Type);
+  const { dashboard } = type;
+  const owner = { DisplayName: displayNameOf(ctx, entity), Href: pagePath(new Subject(entity.Type, entity).address) };
+  return [
+    ...(dashboard ? [{ DisplayName: ctx.t(`views.${dashboard}`), Href: pagePath({ viewName: dashboard }) }] : []),
+    ...((await type.breadcrumbs?.(ctx, entity)) ?? []),
+    ...(part ? [owner] : []),
+  ];
+}
+
+async function headingOf(ctx: Context, subject: Subject): Promise<ExtensionPolicies['PagePolicy']> {
+  const { entity } = subject;
+  const type = ctx.registry.entityType(entity.Type);
+  const heading = { Breadcrumbs: await breadcrumbsOf(ctx, subject), Navigation: type.dashboard };
+  if (!type.versioned) return heading;
+  const versions = ctx.audience === 'live' ? [entity] : await ctx.store.entities.versions(entity.Id);
+  const Versions = await Promise.all(
+    versions.map(async (version) => ({ EntityVersion: version.EntityVersion, ...(await statusOf(ctx, version)) })),
+  );
+  return { ...heading, Status: await statusOf(ctx, entity), Versions };
+}
+
+/** Builds a page. Each panel is a block in it, named `Panel.<its pages>.<its name>`. */
+export const getView = definePipeline<PageBuild>('GetView', [
+  {
+    name: 'Core.Heading',
+    when: (_, { subject, only }) => subject.loaded !== undefined && only === undefined,
+    async run(ctx, { subject, view }) {
+      view.Policies.push(makePolicy('PagePolicy', await headingOf(ctx, subject)));
+    },
+  },
+]);
+
+async function buildPage(ctx: Context, subject: Subject, only?: string): Promise<EntityView> {
+  const { viewName, itemId } = subject.address;
+  const DisplayName = subject.loaded ? displayNameOf(ctx, subject.holder) : ctx.t(`views.${subject.page}`);
+  const view = makeView(viewName, { ...entityFields(subject.loaded), ItemId: itemId, DisplayName });
+  await runPipeline(ctx, getView, { subject, view, only });
+  return { ...view, ChildViews: byRank(view.ChildViews) };
+}
+
+/** The pages on which a view that was asked for by name may be. */
+export async function candidatePages(
+  ctx: Context,
+  request: Omit<ViewRequest, 'forAction'>,
+  version?: number,
+): Promise<Subject[]> {
+  const { entityId, itemId, viewName } = request;
+  if (!entityId) {
+    const dashboards = ctx.registry.all('dashboards');
+    const named = dashboards.find((dashboard) => sameName(dashboard.view, viewName));
+    return (named ? [named] : dashboards).map((dashboard) => new Subject(dashboard.view));
+  }
+  const entity = await loadEntity(ctx, entityId, version);
+  const partTypes = ctx.registry.all('partTypes').filter((type) => type.entityType === entity.Type);
+  const named = partTypes.find((type) => sameName(type.view, viewName));
+  const partType = named ?? (itemId && !sameName(viewName, MASTER_VIEW) ? partTypes[0] : undefined);
+  return [partType ? partSubject(ctx, entity, partType.view, itemId) : new Subject(entity.Type, entity)];
+}
+
+export function requireDashboardRole(ctx: Context, subject: Subject): void {
+  const dashboard = ctx.registry.all('dashboards').find(({ view }) => view === subject.page);
+  if (dashboard) requireRole(ctx, dashboard.roles);
+}
+
+/** A whole page, or one of its panels. */
+export async function readPage(ctx: Context, request: ViewRequest, version?: number): Promise<EntityView> {
+  for (const subject of await candidatePages(ctx, request, version)) {
+    const isWholePage = sameName(subject.address.viewName, request.viewName);
+    const page = await buildPage(ctx, subject, isWholePage ? undefined : request.viewName);
+    const view = isWholePage ? page : page.ChildViews[0];
+    if (!view) continue;
+    requireDashboardRole(ctx, subject);
+    return view;
+  }
+  throw refuse('notFound', 'messages.UnknownView', { name: request.viewName });
+}

@@ -1,0 +1,68 @@
+import { makePolicy } from '../../../protocol/policies.ts';
+import type { EntityView } from '../../../protocol/types.ts';
+import { sameName } from '../../../protocol/views.ts';
+import { offeredActions } from '../actions/offers.ts';
+import type { Context } from '../context.ts';
+import { addBlock, type Awaitable, type BlockChange } from '../pipeline.ts';
+import type { Subject } from '../subject.ts';
+import { entityFields, makeView } from './builders.ts';
+import { getView } from './page.ts';
+
+export interface PanelOptions {
+  /** Its view's name. Its title is the term `views.<name>`, and `empty.<name>` says what to do when it is empty. */
+  name: string;
+  /** Dashboards, entity types or part views; or a test, for a panel on many kinds of page. */
+  pages: readonly string[] | ((ctx: Context, subject: Subject) => boolean);
+  /** Lowest first. */
+  rank: number;
+  region?: 'aside';
+  /** The panel that this one sits in. */
+  within?: string;
+}
+
+export interface Panel extends PanelOptions {
+  /** What the panel holds; undefined leaves it off this page. */
+  content(ctx: Context, subject: Subject): Awaitable<Partial<EntityView> | undefined>;
+}
+
+export function isOnPage(ctx: Context, pages: PanelOptions['pages'], subject: Subject): boolean {
+  return typeof pages === 'function' ? pages(ctx, subject) : pages.includes(subject.page);
+}
+
+/** The panel's view, with its title and the actions that any plugin offers on it. */
+export async function panelView(
+  ctx: Context,
+  subject: Subject,
+  panel: PanelOptions,
+  content: Partial<EntityView>,
+): Promise<EntityView> {
+  const Actions = await offeredActions(ctx, subject, panel.name);
+  const EmptyText = ctx.optionalTerm(`empty.${panel.name}`);
+  return makeView(panel.name, {
+    ...entityFields(subject.loaded),
+    ItemId: subject.address.itemId,
+    DisplayName: content.DisplayName ?? ctx.t(`views.${panel.name}`),
+    DisplayRank: panel.rank,
+    ...content,
+    Policies: [
+      makePolicy('PanelPolicy', { Region: panel.region, EmptyText }),
+      makePolicy('ActionsPolicy', { Actions }),
+      ...(content.Policies ?? []),
+    ],
+  });
+}
+
+export function definePanel(panel: Panel): BlockChange {
+  const where = typeof panel.pages === 'function' ? 'Any' : panel.pages.join('+');
+  return addBlock(getView, {
+    name: `Panel.${where}.${panel.name}`,
+    when: (ctx, { subject, only }) =>
+      isOnPage(ctx, panel.pages, subject) &&
+      (only === undefined || sameName(only, panel.name) || sameName(only, panel.within ?? '')),
+    async run(ctx, { subject, view }) {
+      const content = await panel.content(ctx, subject);
+      const parent = view.ChildViews.find((child) => child.Name === panel.within) ?? view;
+      if (content) parent.ChildViews.push(await panelView(ctx, subject, panel, content));
+    },
+  });
+}

@@ -1,0 +1,34 @@
+import { languageName } from '../../../protocol/language.ts';
+import type { EntityView } from '../../../protocol/types.ts';
+import { byRank } from '../../../protocol/views.ts';
+import { hasRole } from '../access.ts';
+import type { Context } from '../context.ts';
+import { makeView } from './builders.ts';
+
+const entry = (name: string, fields: Partial<EntityView>): EntityView => makeView(name, { ItemId: name, ...fields });
+
+export function navigationView(ctx: Context): EntityView {
+  const entries = ctx.registry
+    .all('dashboards')
+    .filter(({ roles }) => hasRole(ctx.user, roles))
+    .map(({ view, icon, rank }) => entry(view, { DisplayName: ctx.t(`views.${view}`), Icon: icon, DisplayRank: rank }));
+  return makeView('ToolsNavigation', { ChildViews: byRank(entries) });
+}
+
+export function environmentsView(ctx: Context): EntityView {
+  const ChildViews = ctx.settings.environments.map(({ name }) =>
+    entry(name, { DisplayName: ctx.optionalTerm(`environments.${name}`) ?? name }),
+  );
+  return makeView('ToolsEnvironments', { ChildViews });
+}
+
+export function languageLabel(ctx: Context, language: string): string {
+  return languageName(language, ctx.locale, ctx.shop.languages);
+}
+
+export function languagesView(ctx: Context): EntityView {
+  const ChildViews = ctx.shop.languages.map((language) =>
+    entry(language, { DisplayName: languageLabel(ctx, language) }),
+  );
+  return makeView('ToolsLanguages', { ChildViews });
+}

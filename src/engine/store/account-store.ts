@@ -1,0 +1,71 @@
+import type { Database } from './schema.ts';
+
+export interface Account {
+  name: string;
+  passwordHash: string;
+  roles: string[];
+}
+
+export interface Session {
+  tokenHash: string;
+  userName: string;
+  /** A browser's cookie, a script's bearer token, or the cookie of a demo account. */
+  kind: 'cookie' | 'bearer' | 'demo';
+  antiForgery: string;
+  expiresAt: string;
+}
+
+const nameKey = (name: string): string => name.trim().normalize('NFC').toLowerCase();
+
+export class AccountStore {
+  constructor(private readonly db: Database) {}
+
+  /** False when the name is taken, in any letter case. */
+  async add({ name, passwordHash, roles }: Account): Promise<boolean> {
+    const added = await this.db
+      .insertInto('users')
+      .values({ name_key: nameKey(name), name, password_hash: passwordHash, roles: JSON.stringify(roles) })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('name')
+      .executeTakeFirst();
+    return added !== undefined;
+  }
+
+  async find(name: string): Promise<Account | undefined> {
+    const row = await this.db.selectFrom('users').selectAll().where('name_key', '=', nameKey(name)).executeTakeFirst();
+    return row && { name: row.name, passwordHash: row.password_hash, roles: JSON.parse(row.roles) as string[] };
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return (await this.db.selectFrom('users').select('name').limit(1).executeTakeFirst()) === undefined;
+  }
+
+  async addSession(session: Session, now: string): Promise<void> {
+    await this.db.deleteFrom('sessions').where('expires_at', '<=', now).execute();
+    await this.db
+      .insertInto('sessions')
+      .values({
+        token_hash: session.tokenHash,
+        user_name: session.userName,
+        kind: session.kind,
+        anti_forgery: session.antiForgery,
+        expires_at: session.expiresAt,
+      })
+      .execute();
+  }
+
+  async findSession(tokenHash: string, now: string): Promise<Session | undefined> {
+    return this.db
+      .selectFrom('sessions')
+      .select(['token_hash as tokenHash', 'user_name as userName', 'kind'])
+      .select(['anti_forgery as antiForgery', 'expires_at as expiresAt'])
+      .where('token_hash', '=', tokenHash)
+      .where('expires_at', '>', now)
+      .$narrowType<{ kind: Session['kind'] }>()
+      .executeTakeFirst();
+  }
+
+  async removeSession(tokenHash: string): Promise<void> {
+    await this.db.deleteFrom('sessions').where('token_hash', '=', tokenHash).execute();
+  }
+}

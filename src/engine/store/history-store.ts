@@ -1,0 +1,46 @@
+import type { Database } from './schema.ts';
+
+/** What happened, as term keys, so that each reader gets it in their own language. */
+export interface HistoryEvent {
+  term: string;
+  /** Values for the term's placeholders. Each is a list of term keys, read out as a list. */
+  labels?: Record<string, string[]>;
+  comment?: string;
+}
+
+export interface HistoryEntry {
+  entityId: string;
+  entityVersion: number;
+  happenedAt: string;
+  userName: string;
+  event: HistoryEvent;
+}
+
+export class HistoryStore {
+  constructor(private readonly db: Database) {}
+
+  async add(entry: HistoryEntry): Promise<void> {
+    await this.db
+      .insertInto('history')
+      .values({
+        entity_id: entry.entityId,
+        entity_version: entry.entityVersion,
+        happened_at: entry.happenedAt,
+        user_name: entry.userName,
+        event: JSON.stringify(entry.event),
+      })
+      .execute();
+  }
+
+  /** Newest first. */
+  async recent(entityId: string, limit: number): Promise<HistoryEntry[]> {
+    const query = this.db.selectFrom('history').selectAll().where('entity_id', '=', entityId);
+    return (await query.orderBy('id', 'desc').limit(limit).execute()).map((row) => ({
+      entityId,
+      entityVersion: row.entity_version,
+      happenedAt: row.happened_at,
+      userName: row.user_name,
+      event: JSON.parse(row.event) as HistoryEvent,
+    }));
+  }
+}

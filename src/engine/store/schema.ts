@@ -1,0 +1,43 @@
+import type { Generated, Kysely } from 'kysely';
+
+/** 0 or 1, which every database stores the same way. */
+type Flag = number;
+
+export interface Tables {
+  entities: {
+    id: string;
+    entity_version: number;
+    type: string;
+    save_counter: number;
+    published: Flag;
+    is_latest: Flag;
+    is_live: Flag;
+    sort_name: string;
+    document: string;
+  };
+  relationships: { type: string; source_id: string; target_id: string; position: number };
+  search_entries: {
+    id: Generated<number>;
+    entity_id: string;
+    entity_version: number;
+    audience: string;
+    type: string;
+    friendly_id: string;
+    sort_name: string;
+    title: string;
+    body: string;
+  };
+  history: {
+    id: Generated<number>;
+    entity_id: string;
+    entity_version: number;
+    happened_at: string;
+    user_name: string;
+    event: string;
+  };
+  users: { name_key: string; name: string; password_hash: string; roles: string };
+  sessions: { token_hash: string; user_name: string; kind: string; anti_forgery: string; expires_at: string };
+  media: { id: string; name: string; search_name: string; content_type: string; created_at: string; bytes: Uint8Array };
+}
+
+export type Database = Kysely<Tables>;

@@ -1,0 +1,95 @@
+import { type Expression, sql, type SqlBool } from 'kysely';
+import { countOf } from './count.ts';
+import type { Audience, Entity, Page, Range } from './documents.ts';
+import { parseEntity } from './entity-store.ts';
+import { fold, searchWords } from './fold.ts';
+import type { Database } from './schema.ts';
+
+export interface SearchText {
+  /** Ids and names. Hits here rank first. */
+  title: string[];
+  body: string[];
+}
+
+export interface SearchQuery extends Range {
+  term: string;
+  types: readonly string[];
+  audience: Audience;
+  /** Best match first when absent. */
+  order?: { by: 'name' | 'id'; direction: 'asc' | 'desc' };
+}
+
+/** The trigram index knows nothing of shorter words. */
+const isIndexed = (word: string): boolean => Array.from(word).length >= 3;
+
+export function containsWord(column: string, word: string): Expression<SqlBool> {
+  return sql<SqlBool>`instr(${sql.ref(column)}, ${word}) > 0`;
+}
+
+function matchesAll(words: string[]): Expression<SqlBool>[] {
+  const phrases = words.filter(isIndexed).map((word) => `"${word.replaceAll('"', '""')}"`);
+  const indexed = sql<SqlBool>`hit.id in (select rowid from search_text where search_text match ${phrases.join(' ')})`;
+  const scanned = words.filter((word) => !isIndexed(word)).map((word) => containsWord('hit.body', word));
+  return phrases.length > 0 ? [indexed, ...scanned] : scanned;
+}
+
+export class SearchStore {
+  constructor(private readonly db: Database) {}
+
+  async index(entity: Entity, audience: Audience, text: SearchText): Promise<void> {
+    await this.db
+      .deleteFrom('search_entries')
+      .where('entity_id', '=', entity.Id)
+      .where('audience', '=', audience)
+      .execute();
+    const join = (parts: string[]): string => fold([...new Set(parts)].join('\n'));
+    await this.db
+      .insertInto('search_entries')
+      .values({
+        entity_id: entity.Id,
+        entity_version: entity.EntityVersion,
+        audience,
+        type: entity.Type,
+        friendly_id: fold(entity.FriendlyId),
+        sort_name: fold(entity.DisplayName || entity.Name),
+        title: join(text.title),
+        body: join([...text.title, ...text.body]),
+      })
+      .execute();
+  }
+
+  async remove(entityId: string): Promise<void> {
+    await this.db.deleteFrom('search_entries').where('entity_id', '=', entityId).execute();
+  }
+
+  async find({ term, types, audience, order, skip, top }: SearchQuery): Promise<Page<Entity>> {
+    const words = searchWords(term);
+    const hits = this.db
+      .selectFrom('search_entries as hit')
+      .where('hit.audience', '=', audience)
+      .where('hit.type', 'in', types)
+      .where((eb) => eb.and(matchesAll(words)));
+
+    let ordered = hits.select(['hit.entity_id', 'hit.entity_version']);
+    if (order) {
+      ordered = ordered.orderBy(order.by === 'id' ? 'hit.friendly_id' : 'hit.sort_name', order.direction);
+    } else if (words.length > 0) {
+      ordered = ordered
+        .orderBy((eb) => eb('hit.friendly_id', '=', words.join(' ')), 'desc')
+        .orderBy((eb) => eb.and(words.map((word) => containsWord('hit.title', word))), 'desc');
+    }
+    const keys = await ordered.orderBy('hit.sort_name').orderBy('hit.entity_id').limit(top).offset(skip).execute();
+    const count = await countOf(hits);
+
+    // Documents are read after sorting, for the one page only.
+    const items: Entity[] = [];
+    for (const { entity_id: id, entity_version } of keys) {
+      const query = this.db
+        .selectFrom('entities')
+        .select('document')
+        .where((eb) => eb.and({ id, entity_version }));
+      items.push(...(await query.execute()).map(parseEntity));
+    }
+    return { items, count };
+  }
+}

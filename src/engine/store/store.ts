@@ -1,0 +1,53 @@
+import { sql } from 'kysely';
+import { AccountStore } from './account-store.ts';
+import { EntityStore } from './entity-store.ts';
+import { HistoryStore } from './history-store.ts';
+import { MediaStore } from './media-store.ts';
+import { migrate } from './migrations.ts';
+import { RelationshipStore } from './relationship-store.ts';
+import type { Database } from './schema.ts';
+import { SearchStore } from './search-store.ts';
+import { openSqlite } from './sqlite.ts';
+
+export class Store {
+  readonly entities: EntityStore;
+  readonly relationships: RelationshipStore;
+  readonly search: SearchStore;
+  readonly history: HistoryStore;
+  readonly accounts: AccountStore;
+  readonly media: MediaStore;
+
+  private constructor(private readonly db: Database) {
+    this.entities = new EntityStore(db);
+    this.relationships = new RelationshipStore(db);
+    this.search = new SearchStore(db);
+    this.history = new HistoryStore(db);
+    this.accounts = new AccountStore(db);
+    this.media = new MediaStore(db);
+  }
+
+  /** Opens or creates a SQLite file and brings it to the current format. */
+  static async open(file: string): Promise<Store> {
+    const db = openSqlite(file);
+    try {
+      await migrate(db);
+    } catch (error) {
+      await db.destroy();
+      throw error;
+    }
+    return new Store(db);
+  }
+
+  /** All of `work` is stored, or none of it. Inside a transaction this joins it. */
+  transaction<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
+    return this.db.isTransaction ? work(this) : this.db.transaction().execute((trx) => work(new Store(trx)));
+  }
+
+  async ping(): Promise<void> {
+    await sql`select 1 from kysely_migration`.execute(this.db);
+  }
+
+  close(): Promise<void> {
+    return this.db.destroy();
+  }
+}
