@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { Refusal } from '../engine/core/index.ts';
+import { createConsole } from './console.ts';
+import { serveCommand } from './serve-command.ts';
+import { userCommand } from './user-command.ts';
+
+const cli = createConsole();
+const program = new Command('endcap').description(cli.t('cli.commands.endcap'));
+for (const command of [serveCommand, userCommand]) program.addCommand(command(cli));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  for (const message of error.messages(cli.t)) console.error(message.Text);
+  process.exitCode = 1;
+}

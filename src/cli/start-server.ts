@@ -1,0 +1,54 @@
+import type { FastifyInstance } from 'fastify';
+import type { Engine } from '../engine/core/engine.ts';
+import { refuse } from '../engine/core/index.ts';
+import { isLoopback } from '../engine/http/loopback.ts';
+import { createServer } from '../engine/http/server.ts';
+import { assembleEngine, type AssemblyOptions } from './assemble.ts';
+
+export interface Address {
+  host?: string;
+  /** 0 takes any free port. */
+  port?: number;
+}
+
+export interface ServerOptions extends AssemblyOptions, Address {
+  demo?: boolean;
+}
+
+export interface RunningServer {
+  url: string;
+  engine: Engine;
+  close(): Promise<void>;
+}
+
+export const DEFAULT_ADDRESS = { host: '127.0.0.1', port: 4200 };
+
+async function listen(
+  app: FastifyInstance,
+  { host = DEFAULT_ADDRESS.host, port = DEFAULT_ADDRESS.port }: Address,
+): Promise<string> {
+  try {
+    return await app.listen({ host, port });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw refuse('failed', code === 'EADDRINUSE' ? 'cli.PortInUse' : 'cli.CannotListen', {
+      address: `${host}:${port}`,
+      reason: message,
+    });
+  }
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { demo = false, host = DEFAULT_ADDRESS.host } = options;
+  if (demo && !isLoopback(host)) throw refuse('failed', 'messages.DemoNeedsLoopback', { host });
+
+  const engine = await assembleEngine(options);
+  const app = await createServer(engine, { demo });
+  app.addHook('onClose', () => engine.services.store.close());
+  try {
+    return { url: await listen(app, options), engine, close: () => app.close() };
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+}

@@ -1,0 +1,116 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { isRecord } from '../../protocol/json.ts';
+import {
+  searchRequestSchema,
+  submittedViewSchema,
+  versionsRequestSchema,
+  viewRequestSchema,
+} from '../../protocol/schemas.ts';
+import type { Command } from '../../protocol/types.ts';
+import { requireRole } from '../core/access.ts';
+import type { Context } from '../core/context.ts';
+import type { Engine } from '../core/engine.ts';
+import { loadEntity } from '../core/entities/versions.ts';
+import type { Route } from '../core/plugin.ts';
+import { refuse, Refusal } from '../core/refusal.ts';
+import { environmentsView, languagesView, navigationView } from '../core/views/tools.ts';
+import { refusedCommand } from './errors.ts';
+import { contextOptions, readBody, requestedVersion } from './request.ts';
+import type { Sessions } from './sessions.ts';
+
+type Operation = (ctx: Context, request: FastifyRequest) => unknown;
+
+const READ = ['GET'];
+/** 10.x posts; 9.x puts. */
+const SEND = ['POST', 'PUT'];
+
+function operations(engine: Engine): [name: string, methods: string[], Operation][] {
+  /** As on a stock engine, a command that was understood but refused is still a 200. */
+  const asCommand =
+    (run: (ctx: Context, request: FastifyRequest) => Promise<Command>): Operation =>
+    (ctx, request) =>
+      run(ctx, request).catch((error: unknown) => {
+        if (error instanceof Refusal && ['invalid', 'failed', 'notFound'].includes(error.kind))
+          return refusedCommand(error, ctx.terms, request);
+        throw error;
+      });
+
+  const doAction = asCommand((ctx, request) => {
+    const { body } = request;
+    const view = readBody(submittedViewSchema, isRecord(body) && 'entityView' in body ? body.entityView : body);
+    if (!view.Action) throw refuse('malformed', 'messages.NoAction');
+    return engine.doAction(ctx, { ...view, EntityVersion: view.EntityVersion || (requestedVersion(request) ?? 0) });
+  });
+
+  const findVersions: Operation = async (ctx, { body }) => {
+    const entity = await loadEntity(ctx, readBody(versionsRequestSchema, body).entityId);
+    const versions = ctx.audience === 'live' ? [entity] : await ctx.store.entities.versions(entity.Id);
+    const value = versions
+      .toReversed()
+      .map(({ Id, FriendlyId, Name, DisplayName, Version, EntityVersion, Published, DateUpdated }) => ({
+        ...{ '@odata.type': `#${ctx.registry.entityType(entity.Type).fullName}`, Id, FriendlyId, Name, DisplayName },
+        ...{ Version, EntityVersion, Published, DateUpdated },
+      }));
+    return { value };
+  };
+
+  return [
+    ['GetNavigationView', READ, navigationView],
+    ['GetEnvironmentsView', READ, environmentsView],
+    ['GetLanguagesView', READ, languagesView],
+    [
+      'GetEntityView',
+      SEND,
+      (ctx, request) => engine.getView(ctx, readBody(viewRequestSchema, request.body), requestedVersion(request)),
+    ],
+    ['DoAction', SEND, doAction],
+    ['DoUxAction', SEND, doAction],
+    ['Search', SEND, asCommand((ctx, { body }) => engine.search(ctx, readBody(searchRequestSchema, body)))],
+    ['FindEntityVersions', SEND, findVersions],
+  ];
+}
+
+/** The protocol's operations and the plugins' routes. Each needs a signed-in business user. */
+export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: Sessions): void {
+  app.decorateRequest('context');
+  // Before the body is read, so that a stranger cannot make the engine parse anything.
+  const signedIn = (roles?: Route['roles']) => async (request: FastifyRequest) => {
+    const user = await sessions.userOf(request);
+    if (!user) throw refuse('unauthenticated', 'messages.SignInNeeded');
+    const ctx = engine.context(user, contextOptions(request));
+    if (roles) requireRole(ctx, roles);
+    request.setDecorator('context', ctx);
+  };
+  const contextOf = (request: FastifyRequest): Context => request.getDecorator('context');
+
+  for (const [name, method, operation] of operations(engine)) {
+    for (const url of [`/api/${name}()`, `/api/${name}`]) {
+      app.route({
+        method,
+        url,
+        onRequest: signedIn(),
+        handler: async (request) => await operation(contextOf(request), request),
+      });
+    }
+  }
+
+  for (const route of engine.services.registry.all('routes')) {
+    app.route<{ Params: Record<string, string> }>({
+      method: route.method,
+      url: route.path,
+      bodyLimit: route.maxBodyBytes,
+      onRequest: signedIn(route.roles),
+      async handler(request, reply) {
+        const query = Object.fromEntries(new URLSearchParams(request.url.split('?')[1]));
+        const answer = await route.handle(contextOf(request), { params: request.params, query, body: request.body });
+        if ('json' in answer) return answer.json;
+        if (answer.isImmutable) reply.header('Cache-Control', 'private, max-age=31536000, immutable');
+        // Whatever a stored file holds, opening it runs nothing.
+        return reply
+          .header('Content-Security-Policy', "sandbox; default-src 'none'")
+          .type(answer.contentType)
+          .send(Buffer.from(answer.bytes));
+      },
+    });
+  }
+}

@@ -1,0 +1,39 @@
+import type { FastifyRequest } from 'fastify';
+import * as v from 'valibot';
+import { LOCALE_HEADER } from '../../protocol/extensions.ts';
+import type { ContextOptions } from '../core/context.ts';
+import { refuse } from '../core/refusal.ts';
+
+function header(request: FastifyRequest, name: string): string | undefined {
+  const value = request.headers[name.toLowerCase()];
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function contextOptions(request: FastifyRequest): ContextOptions {
+  return {
+    environment: header(request, 'Environment'),
+    shop: header(request, 'ShopName'),
+    language: header(request, 'Language'),
+    locale: header(request, LOCALE_HEADER),
+    currency: header(request, 'Currency'),
+    policyKeys: header(request, 'PolicyKeys'),
+  };
+}
+
+export function requestedVersion(request: FastifyRequest): number | undefined {
+  const text = header(request, 'EntityVersion') ?? '';
+  if (!/^\d{0,9}$/.test(text)) throw refuse('malformed', 'messages.BadVersionHeader', { value: text });
+  return Number(text) || undefined;
+}
+
+export function readBody<Schema extends v.GenericSchema>(schema: Schema, body: unknown): v.InferOutput<Schema> {
+  if (typeof body !== 'object' || body === null || Array.isArray(body) || body instanceof Uint8Array) {
+    throw refuse('malformed', 'messages.BodyNotAnObject');
+  }
+  const result = v.safeParse(schema, body, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw refuse('malformed', issue.expected === 'never' ? 'messages.NestedTooDeeply' : 'messages.MalformedBody', {
+    path: v.getDotPath(issue) ?? '',
+  });
+}

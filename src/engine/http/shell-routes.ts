@@ -1,0 +1,42 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance } from 'fastify';
+import { refuse } from '../core/refusal.ts';
+import { SHELL_TEXTS, type Terms } from '../core/terms.ts';
+
+const BUILT_SHELL = fileURLToPath(new URL('../../../dist/shell', import.meta.url));
+
+/** The built shell, its run-time configuration and its texts. */
+export async function shellRoutes(app: FastifyInstance, terms: Terms, config: object): Promise<void> {
+  app.get('/assets/config.json', () => config);
+  app.get('/locales/index.json', () => terms.shellLocales());
+  app.get<{ Params: { tag: string } }>(`/locales/:tag/${SHELL_TEXTS}`, (request, reply) => {
+    const tag = terms.shellLocales().find((known) => known === request.params.tag);
+    return tag
+      ? reply.type('application/json').send(readFileSync(join(terms.directory, tag, SHELL_TEXTS)))
+      : reply.callNotFound();
+  });
+
+  await app.register(fastifyStatic, {
+    root: BUILT_SHELL,
+    index: false,
+    preCompressed: true,
+    cacheControl: false,
+    // The names of built files hold a hash of their content.
+    setHeaders: (response, path) =>
+      void response.setHeader(
+        'Cache-Control',
+        /[\\/]assets[\\/]/.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache',
+      ),
+  });
+
+  for (const url of ['/', '/entityView/*']) {
+    app.get(url, (_, reply) => {
+      const page = join(BUILT_SHELL, 'index.html');
+      if (!existsSync(page)) throw refuse('notFound', 'messages.ShellNotBuilt');
+      return reply.type('text/html').send(readFileSync(page, 'utf8').replace('<head>', '<head><base href="/">'));
+    });
+  }
+}

@@ -1,0 +1,9 @@
+import type { Plugin } from '../../core/index.ts';
+import { fileRoute, uploadRoute } from './routes.ts';
+import { searchMedia } from './search.ts';
+
+export { addMedia, existingMediaPath, mediaPath } from './library.ts';
+export { uploadPolicy } from './routes.ts';
+
+/** The picture library: upload, search and serve. */
+export const mediaPlugin: Plugin = { name: 'media', routes: [uploadRoute, fileRoute], queries: [searchMedia] };

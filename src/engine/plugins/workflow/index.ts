@@ -1,0 +1,19 @@
+import { type Plugin, refuse } from '../../core/index.ts';
+import { workflowBlocks } from './blocks.ts';
+import { promoteAction } from './promote.ts';
+import { readWorkflows } from './settings.ts';
+
+export { PROGRESS_COMPONENT } from './progress.ts';
+
+/** Puts the drafts of `entityTypes` through the workflows that the `workflows` setting assigns to them. */
+export function workflowPlugin(settings: unknown, entityTypes: readonly string[]): Plugin {
+  const workflows = readWorkflows(settings);
+  const type = workflows.assignedTypes.find((assigned) => !entityTypes.includes(assigned));
+  if (type) throw refuse('failed', 'workflow.UnknownType', { type, known: entityTypes });
+  return {
+    name: 'workflow',
+    actions: [promoteAction(workflows, entityTypes)],
+    blocks: workflowBlocks(workflows),
+    roles: workflows.all.flatMap((workflow) => workflow.commands.map((command) => command.role)),
+  };
+}
