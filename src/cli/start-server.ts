@@ -3,6 +3,7 @@ import type { Engine } from '../engine/core/engine.ts';
 import { refuse } from '../engine/core/index.ts';
 import { isLoopback } from '../engine/http/loopback.ts';
 import { createServer } from '../engine/http/server.ts';
+import { demoPlugin } from '../engine/plugins/demo/index.ts';
 import { assembleEngine, type AssemblyOptions } from './assemble.ts';
 
 export interface Address {
@@ -13,6 +14,8 @@ export interface Address {
 
 export interface ServerOptions extends AssemblyOptions, Address {
   demo?: boolean;
+  /** With `demo`, false gives the demo accounts without the demo catalog. */
+  seed?: boolean;
 }
 
 export interface RunningServer {
@@ -39,10 +42,11 @@ async function listen(
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { demo = false, host = DEFAULT_ADDRESS.host } = options;
+  const { demo = false, seed = true, host = DEFAULT_ADDRESS.host } = options;
   if (demo && !isLoopback(host)) throw refuse('failed', 'messages.DemoNeedsLoopback', { host });
 
-  const engine = await assembleEngine(options);
+  const plugins = [...(options.plugins ?? []), ...(demo && seed ? [demoPlugin] : [])];
+  const engine = await assembleEngine({ ...options, plugins });
   const app = await createServer(engine, { demo });
   app.addHook('onClose', () => engine.services.store.close());
   try {

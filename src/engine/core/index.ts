@@ -7,7 +7,7 @@ export * from './access.ts';
 export * from './actions/action.ts';
 export { addVersionAction } from './actions/add-version.ts';
 export { readOnlyEnvironment } from './actions/availability.ts';
-export { doAction, okCommand } from './actions/dispatch.ts';
+export { doAction, okCommand, readForm, submitView } from './actions/dispatch.ts';
 export { getForm } from './actions/form-view.ts';
 export { listActions } from './actions/offers.ts';
 export { type Context, inTransaction } from './context.ts';

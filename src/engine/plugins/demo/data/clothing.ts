@@ -1,0 +1,125 @@
+import type { Range } from './types.ts';
+
+export const CLOTHING: Range[] = [
+  {
+    shape: 'tee',
+    category: 'Tops',
+    tag: 'hiking',
+    sizes: 'men',
+    womensSizes: 'women',
+    noun: ['T-shirt', 'T-Shirt', 'T-shirt', 'Tシャツ'],
+    leads: [
+      [
+        'Shoulder seams sit clear of your pack straps.',
+        'Die Schulternähte liegen abseits der Rucksackträger.',
+        'Les coutures d’épaule évitent les bretelles du sac.',
+        '肩の縫い目がザックのストラップに当たらないTシャツ。',
+      ],
+      [
+        'An easy fit that looks right on the hill and in the café after.',
+        'Ein lockerer Schnitt, der am Berg und danach im Café passt.',
+        'Une coupe décontractée, en montagne comme au café.',
+        '山でも街でも着られる、ゆったりしたシルエット。',
+      ],
+    ],
+    models: [
+      ['TP4310', 'Contour', 'Orrowen', 29, 140, ['TE', 'SA', 'RU'], 'recycled', 'wicking'],
+      ['TP4320', 'Summit Line', 'Northmark', 35, 130, ['NV', 'OC'], 'wicking', 'stretch'],
+      ['TP4330', 'Upland', 'Fellwick', 59, 150, ['MO', 'BE'], 'merino', 'stretch'],
+      ['TP4340', 'Breeze', 'Tarnlight', 39, 85, ['SL', 'OC'], 'ultralight', 'ventilated'],
+      ['TP4350', 'High Noon', 'Tarnlight', 45, 125, ['SA', 'TE'], 'summer', 'wicking'],
+      ['TP4360', 'Dusk Runner', 'Tarnlight', 42, 105, ['BE', 'CH'], 'reflective', 'wicking'],
+      ['TP4370', 'Ford', 'Orrowen', 25, 135, ['MO', 'SL'], 'summer', 'recycled'],
+    ],
+  },
+  {
+    shape: 'baseLayer',
+    category: 'Tops',
+    tag: 'layering',
+    sizes: 'men',
+    womensSizes: 'women',
+    noun: ['base layer', 'Funktionsshirt', 'Sous-vêtement technique', 'ベースレイヤー'],
+    leads: [
+      [
+        'A close-fitting first layer with flat seams and a long back.',
+        'Eine körpernahe erste Schicht mit flachen Nähten und langem Rücken.',
+        'Une première couche ajustée, à coutures plates et dos long.',
+        'フラットな縫い目と長めの後ろ丈で体にフィットします。',
+      ],
+      [
+        'Long sleeves with thumb loops close the gap to your gloves.',
+        'Lange Ärmel mit Daumenschlaufen schließen die Lücke zum Handschuh.',
+        'Ses manches à passe-pouces font la jonction avec les gants.',
+        'サムループ付きの袖が手首の冷えを防ぎます。',
+      ],
+    ],
+    models: [
+      ['TP4415', 'Upland 150', 'Fellwick', 75, 180, ['SL', 'MO'], 'merino', 'ultralight'],
+      ['TP4420', 'Upland 200', 'Fellwick', 89, 230, ['BE', 'NV'], 'merino', 'stretch'],
+      ['TP4426', 'Upland 260', 'Fellwick', 109, 300, ['CH', 'RU'], 'merino', 'winter'],
+      ['TP4430', 'Second Wind', 'Orrowen', 39, 170, ['TE', 'CH'], 'recycled', 'wicking'],
+      ['TP4440', 'Second Wind Warm', 'Orrowen', 49, 240, ['NV', 'OC'], 'winter', 'wicking'],
+      ['TP4450', 'Lichen Light', 'Tarnlight', 55, 140, ['SA', 'TE'], 'summer', 'ventilated'],
+    ],
+  },
+  {
+    shape: 'trousers',
+    category: 'Trousers',
+    tag: 'hiking',
+    sizes: 'men',
+    womensSizes: 'women',
+    noun: ['hiking trousers', 'Wanderhose', 'Pantalon de randonnée', 'トレッキングパンツ'],
+    leads: [
+      [
+        'Shaped knees and a flat waistband that sits well under a hip belt.',
+        'Vorgeformte Knie und ein flacher Bund, der unter dem Hüftgurt nicht drückt.',
+        'Genoux préformés et taille plate, confortable sous la ceinture du sac.',
+        '立体裁断の膝と、ヒップベルトに干渉しないウエスト。',
+      ],
+      [
+        'Hard-wearing trousers with a thigh pocket that takes a map.',
+        'Eine strapazierfähige Hose mit Kartentasche am Bein.',
+        'Un pantalon résistant, avec une poche cuisse pour la carte.',
+        '地図が入るサイドポケット付きの丈夫なパンツ。',
+      ],
+    ],
+    models: [
+      ['TR4510', 'Traverse', 'Northmark', 89, 360, ['CH', 'SA'], 'stretch', 'wicking'],
+      ['TR4520', 'Traverse Winter', 'Northmark', 129, 520, ['CH', 'NV'], 'winter', 'windproof'],
+      ['TR4530', 'Gorse', 'Fellwick', 109, 540, ['MO', 'BR'], 'ripstop', 'repairable'],
+      ['TR4540', 'Breeze', 'Tarnlight', 79, 220, ['SL', 'SA'], 'ultralight', 'summer'],
+      ['TR4550', 'Squall', 'Northmark', 119, 290, ['NV', 'CH'], 'waterproof', 'packable'],
+      ['TR4560', 'Byway', 'Orrowen', 65, 380, ['BR', 'SL'], 'recycled', 'stretch'],
+      ['TR4570', 'Slab', 'Northmark', 99, 410, ['RU', 'TE'], 'stretch', 'ripstop'],
+    ],
+  },
+  {
+    shape: 'shorts',
+    category: 'Trousers',
+    tag: 'hiking',
+    sizes: 'men',
+    womensSizes: 'women',
+    noun: ['shorts', 'Shorts', 'Short', 'ショートパンツ'],
+    leads: [
+      [
+        'Light shorts with a zipped pocket for keys.',
+        'Leichte Shorts mit Reißverschlusstasche für den Schlüssel.',
+        'Un short léger, avec une poche zippée pour les clés.',
+        '鍵を入れられるファスナーポケット付きの軽いショーツ。',
+      ],
+      [
+        'Cut just above the knee, for hot climbs and river crossings.',
+        'Knapp knielang, für heiße Anstiege und Bachquerungen.',
+        'Coupé au-dessus du genou, pour les montées au soleil et les gués.',
+        '暑い日の登りや渡渉に適した膝上丈。',
+      ],
+    ],
+    models: [
+      ['TR4610', 'Traverse', 'Northmark', 59, 220, ['SA', 'SL'], 'stretch', 'summer'],
+      ['TR4620', 'Gorse', 'Fellwick', 69, 310, ['MO', 'BR'], 'ripstop', 'recycled'],
+      ['TR4630', 'Hare', 'Screeway', 45, 110, ['TE', 'BE'], 'ultralight', 'reflective'],
+      ['TR4640', 'Ford', 'Orrowen', 39, 170, ['RU', 'NV'], 'wicking', 'recycled'],
+      ['TR4650', 'Slab', 'Northmark', 65, 250, ['OC', 'CH'], 'stretch', 'ripstop'],
+    ],
+  },
+];

@@ -1,0 +1,217 @@
+import type { Text } from './text.ts';
+
+/** Selling points: the key becomes a tag, the text a sentence of the description. */
+export const FEATURES = {
+  recycled: [
+    'The main fabric is fully recycled.',
+    'Das Hauptmaterial ist vollständig recycelt.',
+    'Le tissu principal est entièrement recyclé.',
+    'メイン素材は100%リサイクルです。',
+  ],
+  ultralight: [
+    'Every spare gram has been trimmed away.',
+    'Jedes überflüssige Gramm wurde eingespart.',
+    'Chaque gramme superflu a été éliminé.',
+    '余分な重さを徹底的に削りました。',
+  ],
+  winter: [
+    'Made for days and nights below freezing.',
+    'Gemacht für Tage und Nächte unter null.',
+    'Pour les jours et les nuits de gel.',
+    '氷点下の環境に対応します。',
+  ],
+  packable: [
+    'Packs down small when not in use.',
+    'Lässt sich klein verstauen.',
+    'Se range dans un minimum de place.',
+    '使わないときは小さく収納できます。',
+  ],
+  waterproof: [
+    'Sealed seams keep out a full day of rain.',
+    'Versiegelte Nähte halten auch Dauerregen ab.',
+    'Les coutures étanches résistent à une journée de pluie.',
+    'シーム処理で長時間の雨も防ぎます。',
+  ],
+  ripstop: [
+    'Ripstop fabric shrugs off rock and thorns.',
+    'Ripstop-Gewebe trotzt Fels und Dornen.',
+    'Le tissu ripstop résiste à la roche et aux ronces.',
+    '岩や枝に強いリップストップ生地を採用。',
+  ],
+  reflective: [
+    'Reflective details show up after dark.',
+    'Reflektoren sorgen im Dunkeln für Sichtbarkeit.',
+    'Des détails réfléchissants vous signalent la nuit.',
+    '反射材付きで夜間も安心です。',
+  ],
+  ventilated: [
+    'Mesh panels keep the air moving.',
+    'Netzeinsätze lassen die Luft zirkulieren.',
+    'Des empiècements en filet laissent circuler l’air.',
+    'メッシュパネルで蒸れを逃がします。',
+  ],
+  repairable: [
+    'Worn parts can be replaced one by one.',
+    'Verschleißteile lassen sich einzeln ersetzen.',
+    'Les pièces d’usure se remplacent une à une.',
+    '消耗部品は個別に交換できます。',
+  ],
+  freestanding: [
+    'It stands without pegs, even on bare rock.',
+    'Es steht ohne Heringe, selbst auf Fels.',
+    'Elle tient sans piquets, même sur la roche.',
+    '自立式なので岩場でも設営できます。',
+  ],
+  porch: [
+    'A deep porch keeps wet boots outside.',
+    'In der großen Apsis bleiben nasse Schuhe draußen.',
+    'Une grande abside abrite les chaussures mouillées.',
+    '広い前室に濡れた靴を置けます。',
+  ],
+  family: [
+    'There is room enough for the whole family.',
+    'Groß genug für die ganze Familie.',
+    'Un format pensé pour toute la famille.',
+    '家族で使える余裕のサイズです。',
+  ],
+  down: [
+    'Filled with traceable 750-fill down.',
+    'Gefüllt mit rückverfolgbarer Daune (750 cuin).',
+    'Garnissage en duvet traçable de 750 cuin.',
+    '産地を追跡できる750フィルパワーのダウンを使用。',
+  ],
+  synthetic: [
+    'The synthetic fill stays warm when damp.',
+    'Die Kunstfaserfüllung wärmt auch feucht.',
+    'Le garnissage synthétique reste chaud même humide.',
+    '化繊の中綿は湿っても保温力を保ちます。',
+  ],
+  quiet: [
+    'The soft surface does not rustle when you turn.',
+    'Die weiche Oberfläche raschelt nicht beim Umdrehen.',
+    'La surface douce ne fait aucun bruit quand on se retourne.',
+    '寝返りを打っても音が気になりません。',
+  ],
+  piezo: [
+    'It lights at the push of a button.',
+    'Er zündet auf Knopfdruck.',
+    'Il s’allume d’une simple pression.',
+    'ボタンひとつで点火できます。',
+  ],
+  windproof: [
+    'It holds its own in a stiff wind.',
+    'Auch kräftiger Wind ist kein Problem.',
+    'Même un vent fort ne pose aucun problème.',
+    '強い風の中でも頼りになります。',
+  ],
+  titanium: [
+    'Titanium keeps it light and free of any taste.',
+    'Titan ist leicht und geschmacksneutral.',
+    'Le titane est léger et ne laisse aucun goût.',
+    '軽くて金属臭のないチタン製です。',
+  ],
+  steel: [
+    'Stainless steel takes years of knocks.',
+    'Edelstahl steckt jahrelang Stöße weg.',
+    'L’acier inoxydable encaisse les chocs pendant des années.',
+    '長年の使用に耐えるステンレス製です。',
+  ],
+  insulated: [
+    'Double walls keep drinks hot for longer.',
+    'Die Doppelwand hält Getränke länger heiß.',
+    'La double paroi garde les boissons chaudes plus longtemps.',
+    '二重構造で温かさが長持ちします。',
+  ],
+  graduated: [
+    'Measuring marks are stamped on the inside.',
+    'Innen ist eine Messskala eingeprägt.',
+    'Des graduations sont gravées à l’intérieur.',
+    '内側に目盛りが付いています。',
+  ],
+  rechargeable: [
+    'It charges over USB-C in about three hours.',
+    'Per USB-C in rund drei Stunden geladen.',
+    'Elle se recharge en trois heures environ par USB-C.',
+    'USB-Cで約3時間で充電できます。',
+  ],
+  dimmable: [
+    'It dims smoothly down to a reading light.',
+    'Stufenlos bis zum Leselicht dimmbar.',
+    'L’intensité se règle jusqu’à une lumière de lecture.',
+    '読書灯の明るさまで無段階で調光できます。',
+  ],
+  hydration: [
+    'An inner sleeve takes a three-litre bladder.',
+    'Ins Innenfach passt eine Drei-Liter-Trinkblase.',
+    'Un compartiment accueille une poche à eau de trois litres.',
+    '3リットルのハイドレーションに対応します。',
+  ],
+  commuting: [
+    'A padded pocket holds a 15-inch laptop.',
+    'Ein gepolstertes Fach fasst einen 15-Zoll-Laptop.',
+    'Une poche matelassée protège un ordinateur de 15 pouces.',
+    '15インチのノートPCが入るパッド付きポケットを装備。',
+  ],
+  alpine: [
+    'Loops carry an ice axe and a rope.',
+    'Schlaufen halten Eispickel und Seil.',
+    'Des attaches accueillent piolet et corde.',
+    'ピッケルとロープを取り付けられます。',
+  ],
+  adjustable: [
+    'The back length adjusts in seconds.',
+    'Die Rückenlänge ist in Sekunden verstellt.',
+    'La longueur du dos se règle en quelques secondes.',
+    '背面長をすばやく調節できます。',
+  ],
+  leather: [
+    'The nubuck upper moulds to your foot.',
+    'Das Nubukleder passt sich dem Fuß an.',
+    'La tige en nubuck se fait à votre pied.',
+    'ヌバックのアッパーが足になじみます。',
+  ],
+  grippy: [
+    'Deep lugs bite into mud and scree.',
+    'Tiefe Stollen greifen in Schlamm und Geröll.',
+    'Les crampons profonds accrochent la boue et les éboulis.',
+    '深いラグが泥やガレ場をしっかり捉えます。',
+  ],
+  cushioned: [
+    'Extra cushioning softens long descents.',
+    'Zusätzliche Dämpfung entlastet bei langen Abstiegen.',
+    'Un amorti renforcé adoucit les longues descentes.',
+    '厚めのクッションが長い下りの衝撃を和らげます。',
+  ],
+  merino: [
+    'Merino wool stays fresh for days.',
+    'Merinowolle bleibt tagelang frisch.',
+    'La laine mérinos reste fraîche plusieurs jours.',
+    'メリノウールで何日もにおいにくい仕様です。',
+  ],
+  stretch: [
+    'Four-way stretch follows every move.',
+    'Vier-Wege-Stretch macht jede Bewegung mit.',
+    'Le tissu extensible suit tous vos mouvements.',
+    '4方向ストレッチが動きに追従します。',
+  ],
+  wicking: [
+    'The fabric draws off sweat and dries fast.',
+    'Der Stoff leitet Schweiß ab und trocknet schnell.',
+    'Le tissu évacue la transpiration et sèche vite.',
+    '汗をすばやく吸って乾かします。',
+  ],
+  summer: [
+    'A tight weave blocks the sun (UPF 50).',
+    'Das dichte Gewebe schützt vor Sonne (UPF 50).',
+    'Le tissage serré protège du soleil (UPF 50).',
+    '高密度の生地が紫外線を防ぎます（UPF50）。',
+  ],
+  touchscreen: [
+    'The fingertips work on a phone screen.',
+    'Die Fingerspitzen bedienen auch ein Display.',
+    'Le bout des doigts fonctionne sur écran tactile.',
+    '着けたままスマートフォンを操作できます。',
+  ],
+} satisfies Record<string, Text>;
+
+export type Feature = keyof typeof FEATURES;

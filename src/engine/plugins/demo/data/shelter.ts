@@ -1,0 +1,125 @@
+import type { Range } from './types.ts';
+
+export const SHELTER: Range[] = [
+  {
+    shape: 'tent',
+    category: 'Tents',
+    tag: 'camping',
+    noun: ['tent', 'Zelt', 'Tente', 'テント'],
+    leads: [
+      [
+        'A double-wall tent that one person can pitch in five minutes.',
+        'Ein Doppelwandzelt, das eine Person in fünf Minuten aufbaut.',
+        'Une tente à double paroi qui se monte seul en cinq minutes.',
+        'ひとりでも5分で設営できるダブルウォールテント。',
+      ],
+      [
+        'Steep walls give this tent headroom to sit out a wet morning.',
+        'Steile Wände bieten genug Kopffreiheit für verregnete Morgen.',
+        'Ses parois raides permettent de rester assis les matins de pluie.',
+        '壁の立ち上がりが高く、雨の朝もゆったり過ごせるテント。',
+      ],
+    ],
+    models: [
+      ['TN1011', 'Corrie 1P', 'Northmark', 249, 1350, ['MO', 'OC'], 'freestanding', 'ripstop'],
+      ['TN1012', 'Corrie 2P', 'Northmark', 319, 1900, ['MO', 'OC'], 'freestanding', 'porch'],
+      ['TN1013', 'Corrie 3P', 'Northmark', 389, 2550, ['MO', 'OC'], 'porch', 'waterproof'],
+      ['TN1021', 'Wisp 1P', 'Tarnlight', 379, 820, ['SL'], 'ultralight', 'packable'],
+      ['TN1022', 'Wisp 2P', 'Tarnlight', 459, 1080, ['SL'], 'ultralight', 'ventilated'],
+      ['TN1032', 'Cornice 2P', 'Northmark', 649, 3100, ['RU', 'OC'], 'winter', 'windproof'],
+      ['TN1033', 'Cornice 3P', 'Northmark', 749, 3800, ['RU', 'OC'], 'winter', 'porch'],
+      ['TN1044', 'Meadow 4P', 'Orrowen', 429, 6200, ['SA', 'TE'], 'family', 'porch'],
+      ['TN1046', 'Meadow 6P', 'Orrowen', 579, 8900, ['SA', 'TE'], 'family', 'ventilated'],
+      ['TN1052', 'Weekender 2P', 'Orrowen', 139, 2700, ['TE', 'NV'], 'recycled', 'freestanding'],
+      ['TN1053', 'Weekender 3P', 'Orrowen', 169, 3300, ['NV', 'TE'], 'recycled', 'porch'],
+    ],
+  },
+  {
+    shape: 'sleepingBag',
+    category: 'SleepingBags',
+    tag: 'camping',
+    sizes: 'length',
+    noun: ['sleeping bag', 'Schlafsack', 'Sac de couchage', '寝袋'],
+    leads: [
+      [
+        'A mummy bag with a shaped hood and a zip that does not snag.',
+        'Ein Mumienschlafsack mit geformter Kapuze und klemmfreiem Reißverschluss.',
+        'Un sac sarcophage à capuche préformée et zip anti-coincement.',
+        '立体フードと噛み込みにくいファスナーを備えたマミー型寝袋。',
+      ],
+      [
+        'Cut wider at the knees, for people who sleep on their side.',
+        'An den Knien weiter geschnitten, ideal für Seitenschläfer.',
+        'Plus large aux genoux, pour ceux qui dorment sur le côté.',
+        '膝まわりにゆとりがあり、横向きでも眠りやすい寝袋。',
+      ],
+    ],
+    models: [
+      ['SB1130', 'Roost 300', 'Tarnlight', 239, 680, ['TE', 'OC'], 'down', 'ultralight'],
+      ['SB1150', 'Roost 500', 'Tarnlight', 299, 920, ['TE', 'RU'], 'down', 'packable'],
+      ['SB1180', 'Roost 800', 'Tarnlight', 399, 1290, ['NV', 'RU'], 'down', 'winter'],
+      ['SB1210', 'Burrow Summer', 'Orrowen', 79, 850, ['MO', 'SA'], 'synthetic', 'packable'],
+      ['SB1220', 'Burrow Trek', 'Orrowen', 109, 1300, ['MO', 'BE'], 'synthetic', 'recycled'],
+      ['SB1230', 'Burrow Frost', 'Orrowen', 149, 1950, ['NV', 'BE'], 'synthetic', 'winter'],
+      ['SB1310', 'Hoarfrost 1000', 'Northmark', 549, 1620, ['RU'], 'winter', 'ripstop'],
+      ['SB1410', 'Bothy Light', 'Fellwick', 129, 760, ['SL'], 'synthetic', 'ultralight'],
+      ['SB1420', 'Bothy Comfort', 'Fellwick', 159, 1480, ['SL', 'BR'], 'quiet', 'recycled'],
+    ],
+  },
+  {
+    shape: 'mat',
+    category: 'SleepingMats',
+    tag: 'camping',
+    sizes: 'length',
+    noun: ['sleeping mat', 'Isomatte', 'Matelas', 'スリーピングマット'],
+    leads: [
+      [
+        'Seven centimetres of air between you and the roots.',
+        'Sieben Zentimeter Luft zwischen Rücken und Wurzeln.',
+        'Sept centimètres d’air entre vous et les racines.',
+        '厚さ7cmで地面の凹凸を感じさせないマット。',
+      ],
+      [
+        'An insulated mat that fills in a minute with its pump sack.',
+        'Eine isolierte Matte, die der Pumpsack in einer Minute füllt.',
+        'Un matelas isolant qui se gonfle en une minute avec son sac-pompe.',
+        '付属のポンプサックで1分で膨らむ断熱マット。',
+      ],
+    ],
+    models: [
+      ['MT1510', 'Drift Air', 'Tarnlight', 119, 390, ['OC', 'TE'], 'ultralight', 'packable'],
+      ['MT1520', 'Drift Thermo', 'Tarnlight', 169, 520, ['RU', 'SL'], 'winter', 'packable'],
+      ['MT1530', 'Drift Wide', 'Tarnlight', 149, 640, ['TE'], 'quiet', 'ripstop'],
+      ['MT1540', 'Mossbed', 'Orrowen', 69, 780, ['MO', 'NV'], 'quiet', 'recycled'],
+      ['MT1550', 'Mossbed Plus', 'Orrowen', 89, 990, ['MO', 'BE'], 'quiet', 'packable'],
+      ['MT1560', 'Snowbed', 'Northmark', 199, 610, ['CH'], 'winter', 'ripstop'],
+      ['MT1570', 'Bothy Trail', 'Fellwick', 59, 560, ['SL', 'SA'], 'recycled', 'packable'],
+    ],
+  },
+  {
+    shape: 'chair',
+    category: 'Furniture',
+    tag: 'camping',
+    noun: ['camp chair', 'Campingstuhl', 'Chaise de camping', 'キャンプチェア'],
+    leads: [
+      [
+        'A proper seat on an aluminium frame that unfolds in seconds.',
+        'Ein richtiger Sitz mit Alugestell, in Sekunden aufgeklappt.',
+        'Un vrai siège sur armature en aluminium, déplié en quelques secondes.',
+        '数秒で広げられるアルミフレームのチェア。',
+      ],
+      [
+        'Wide feet keep this chair steady on sand and soft grass.',
+        'Breite Füße halten den Stuhl auf Sand und Wiese stabil.',
+        'Ses pieds larges la stabilisent sur le sable comme sur l’herbe.',
+        '幅広の脚で砂地や芝生でも安定するチェア。',
+      ],
+    ],
+    models: [
+      ['CF1610', 'Perch', 'Orrowen', 59, 1900, ['TE', 'RU', 'MO'], 'packable', 'recycled'],
+      ['CF1620', 'Perch High', 'Orrowen', 79, 2400, ['NV', 'RU'], 'ventilated', 'repairable'],
+      ['CF1630', 'Perch Light', 'Orrowen', 109, 890, ['SL', 'OC'], 'ultralight', 'packable'],
+      ['CF1640', 'Fireside', 'Kindlecrag', 129, 3600, ['SA', 'BR'], 'ripstop', 'repairable'],
+    ],
+  },
+];
