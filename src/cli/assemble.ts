@@ -7,6 +7,7 @@ import { coreSettingsSchema, readSettings } from '../engine/core/settings.ts';
 import { Terms } from '../engine/core/terms.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { mediaPlugin } from '../engine/plugins/media/index.ts';
+import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 import { workflowPlugin } from '../engine/plugins/workflow/index.ts';
 import { NewerStoreError } from '../engine/store/migrations.ts';
 import { Store } from '../engine/store/store.ts';
@@ -69,7 +70,7 @@ async function openStore(file: string): Promise<Store> {
 export async function assembleEngine(options: AssemblyOptions = {}): Promise<Engine> {
   const configured = options.settings ?? readConfigFile(options.config);
   const settings = readSettings(coreSettingsSchema, configured);
-  const features = [mediaPlugin, catalogPlugin, ...(options.plugins ?? [])];
+  const features = [mediaPlugin, catalogPlugin, transferPlugin, ...(options.plugins ?? [])];
   const versionedTypes = features.flatMap((plugin) => plugin.entityTypes ?? []).filter((type) => type.versioned);
   const plugins = [
     ...features,

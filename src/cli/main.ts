@@ -2,12 +2,14 @@
 import { Command } from 'commander';
 import { Refusal } from '../engine/core/index.ts';
 import { createConsole } from './console.ts';
+import { exportCommand } from './export-command.ts';
+import { importCommand } from './import-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { userCommand } from './user-command.ts';
 
 const cli = createConsole();
 const program = new Command('endcap').description(cli.t('cli.commands.endcap'));
-for (const command of [serveCommand, userCommand]) program.addCommand(command(cli));
+for (const command of [serveCommand, importCommand, exportCommand, userCommand]) program.addCommand(command(cli));
 
 try {
   await program.parseAsync();

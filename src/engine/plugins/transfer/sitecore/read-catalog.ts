@@ -1,0 +1,78 @@
+import { sameName } from '../../../../protocol/views.ts';
+import { type Context, type Entity, refuse } from '../../../core/index.ts';
+import { type ArchiveEntry, openArchive, readRecords } from '../archive/archive-reader.ts';
+import { BadValue } from '../archive/values.ts';
+import type { Batch, IncomingLink } from '../import/batch.ts';
+import type { Progress, Warnings } from '../report.ts';
+import { decodeEntity } from './decode.ts';
+import { LOCALIZATION } from './names.ts';
+import { applyLocalizations, decodeLocalization, type Localization } from './read-localization.ts';
+import { BUNDLE_LINKS, decodeRelationships, RELATIONSHIPS } from './relationships.ts';
+import { sameContent } from './same-content.ts';
+import { ENTITY_SHAPES } from './shapes.ts';
+
+const ENTITY_KINDS = [...ENTITY_SHAPES.keys()];
+const KINDS = [...ENTITY_KINDS, LOCALIZATION, RELATIONSHIPS];
+const INVENTORY_KINDS = ['InventorySet', 'InventoryInformation'];
+
+const isAmong = (names: string[], name: string): boolean => names.some((known) => sameName(known, name));
+
+function catalogEntries(bytes: Uint8Array, warnings: Warnings): ArchiveEntry[] {
+  const entries = openArchive(bytes);
+  const holds = (kinds: string[]): boolean => entries.some((entry) => isAmong(kinds, entry.kind));
+  if (!holds(ENTITY_KINDS)) {
+    throw refuse('invalid', `transfer.errors.${holds(INVENTORY_KINDS) ? 'InventoryArchive' : 'NoCatalogEntries'}`);
+  }
+  return entries.flatMap((entry) => {
+    const kind = KINDS.find((known) => sameName(known, entry.kind));
+    if (!kind) warnings.add('UnknownEntries', entry.name);
+    return kind ? { ...entry, kind } : [];
+  });
+}
+
+function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** Reads a catalog archive of either dialect. It touches no database, and refuses an archive with any error. */
+export function readCatalogArchive(ctx: Context, bytes: Uint8Array, warnings: Warnings, progress?: Progress): Batch {
+  const entries = catalogEntries(bytes, warnings);
+  const versions = new Map<string, Entity[]>();
+  const localizations = new Map<string, Localization[]>();
+  const links: IncomingLink[] = [];
+
+  function addVersion(entity: Entity): void {
+    const twin = versions.get(entity.Id)?.find((known) => known.EntityVersion === entity.EntityVersion);
+    if (!twin) append(versions, entity.Id, entity);
+    else if (sameContent(ctx, twin, entity)) warnings.add('RepeatedRecords', entity.Id);
+    else throw new BadValue('Repeated', 'EntityVersion', entity.EntityVersion);
+  }
+
+  readRecords(
+    entries,
+    (record, { kind, name }) => {
+      if (kind === RELATIONSHIPS) {
+        for (const link of decodeRelationships(record)) {
+          if (!isAmong(BUNDLE_LINKS, link.type)) links.push({ ...link, place: name });
+        }
+      } else if (kind === LOCALIZATION) {
+        const localization = decodeLocalization(record, warnings);
+        append(localizations, localization.targetId, localization);
+      } else {
+        addVersion(decodeEntity(ctx, kind, record));
+      }
+    },
+    (done) => progress?.('reading', done, entries.length),
+  );
+
+  for (const [id, all] of localizations) {
+    const translated = versions.get(id);
+    if (translated) applyLocalizations(ctx, translated, all, warnings);
+    else warnings.add('TranslationWithoutEntity', id);
+  }
+  const entities = [...versions.values()].flatMap((all) => {
+    const [latest, ...earlier] = all.sort((left, right) => right.EntityVersion - left.EntityVersion);
+    return latest ? { latest, earlier: earlier.reverse() } : [];
+  });
+  return { entities: ENTITY_KINDS.flatMap((type) => entities.filter(({ latest }) => latest.Type === type)), links };
+}
