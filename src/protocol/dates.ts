@@ -28,7 +28,7 @@ export function isRealTime(time: WallTime): boolean {
 
 const DATE = String.raw`(?:(\d{4})-(\d\d)-(\d\d)|(\d\d?)/(\d\d?)/(\d{4}))`;
 const TIME = String.raw`(?:[T ](\d\d?):(\d\d)(?::(\d\d)(\.\d+)?)?\s?([AP]M)?)?`;
-const OFFSET = String.raw`\s?(?:Z|([+-])(\d\d):?(\d\d))?`;
+const OFFSET = String.raw`\s?(?:Z|([+-])(0\d|1[0-4]):?([0-5]\d))?`;
 const WIRE_DATE = new RegExp(`^${DATE}${TIME}${OFFSET}$`, 'i');
 
 export function hourOfDay(hour: number, period: 'am' | 'pm' | undefined): number {
@@ -53,7 +53,9 @@ function readWireDate(text: string): { time: WallTime; milliseconds: number } | 
 /** Reads ISO 8601 and .NET's month-first form. Without an offset the time is UTC. */
 export function decodeInstant(text: string): Date | undefined {
   const read = readWireDate(text);
-  return read && new Date(wallTimeAsUtc(read.time).getTime() + read.milliseconds);
+  const instant = read && new Date(wallTimeAsUtc(read.time).getTime() + read.milliseconds);
+  // An offset can carry it past the last year that the wire can hold.
+  return instant && instant.getUTCFullYear() <= 9999 ? instant : undefined;
 }
 
 export function encodeInstant(instant: Date): string {

@@ -4,7 +4,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-const LONG_NUMBER = /[:,[]\s*-?[\d.]{16}/;
+const LONG_NUMBER = /(?:^|[:,[])\s*-?[\d.]{16}/;
 
 /**
  * Like JSON.parse, but a number that a float cannot hold keeps its digits: .NET's largest decimal, rounded and
@@ -12,7 +12,10 @@ const LONG_NUMBER = /[:,[]\s*-?[\d.]{16}/;
  */
 export function parseExactJson(text: string): unknown {
   if (!LONG_NUMBER.test(text)) return JSON.parse(text);
-  return parse(text, null, (digits) => (isSafeNumber(digits) ? Number(digits) : new LosslessNumber(digits)));
+  return parse(text, null, {
+    parseNumber: (digits) => (isSafeNumber(digits) ? Number(digits) : new LosslessNumber(digits)),
+    onDuplicateKey: ({ newValue }) => newValue,
+  });
 }
 
 export function stringifyExactJson(value: unknown): string {

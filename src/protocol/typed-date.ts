@@ -1,4 +1,4 @@
-import { type Day, hourOfDay, isRealTime, MIDNIGHT, type WallTime, wallTimeAsUtc } from './dates.ts';
+import { type Day, encodeDay, hourOfDay, isRealTime, MIDNIGHT, type WallTime, wallTimeAsUtc } from './dates.ts';
 import { plainText, type Reading } from './typed-text.ts';
 
 export type DateProblem = 'notADate' | 'noSuchDate' | 'shortYear';
@@ -17,13 +17,19 @@ function partOrder(locale: string): (keyof Day)[] {
 
 function dayPeriod(text: string, locale: string): 'am' | 'pm' | undefined {
   const letters = (words: string): string => words.toLowerCase().replace(/\P{L}/gu, '');
-  const format = new Intl.DateTimeFormat(locale, { ...PLAIN, hour: 'numeric', hour12: true });
-  const localWord = (hour: number): string =>
-    letters(format.formatToParts(hour * 3_600_000).find((part) => part.type === 'dayPeriod')?.value ?? '');
+  // Korean clocks show "PM" while people type the word for afternoon, so both are taken.
+  const localWords = (hour: number): string[] =>
+    ([undefined, 'short'] as const).map((dayPeriod) => {
+      const format = new Intl.DateTimeFormat(locale, { ...PLAIN, hour: 'numeric', hour12: true, dayPeriod });
+      return letters(format.formatToParts(hour * 3_600_000).find((part) => part.type === 'dayPeriod')?.value ?? '');
+    });
   const typed = letters(text);
-  if (typed && ['am', 'a', localWord(9)].includes(typed)) return 'am';
-  if (typed && ['pm', 'p', localWord(21)].includes(typed)) return 'pm';
-  return undefined;
+  if (!typed) return undefined;
+  const isAm = ['am', 'a', ...localWords(9)].includes(typed);
+  const isPm = ['pm', 'p', ...localWords(15)].includes(typed);
+  // A word such as "daytime" covers both, and says nothing.
+  if (isAm === isPm) return undefined;
+  return isAm ? 'am' : 'pm';
 }
 
 // The suffixes are those of Japanese, Chinese and Korean dates, and Bulgarian's "г.".
@@ -56,8 +62,16 @@ export function readTypedDate(typed: string, locale: string): Reading<WallTime, 
   return isRealTime(value) ? { value } : { problem: 'noSuchDate' };
 }
 
+function readsAs(text: string, time: WallTime, locale: string): boolean {
+  const read = readTypedDate(text, locale);
+  return 'value' in read && +wallTimeAsUtc(read.value) === +wallTimeAsUtc(time);
+}
+
 export function dayAsTyped(day: Day, locale: string): string {
-  return plainText(dayFormat(locale).format(wallTimeAsUtc({ ...day, ...MIDNIGHT })), locale);
+  const time = { ...day, ...MIDNIGHT };
+  const local = plainText(dayFormat(locale).format(wallTimeAsUtc(time)), locale);
+  // Kyrgyz writes year-day-month, which would be read back as ISO 8601.
+  return readsAs(local, time, locale) ? local : encodeDay(day);
 }
 
 export function wallTimeAsTyped(time: WallTime, locale: string): string {
@@ -65,8 +79,7 @@ export function wallTimeAsTyped(time: WallTime, locale: string): string {
   const format = new Intl.DateTimeFormat(locale, { ...PLAIN, hour: 'numeric', minute: '2-digit', second });
   const day = dayAsTyped(time, locale);
   const local = `${day} ${plainText(format.format(wallTimeAsUtc(time)), locale)}`;
-  const reread = readTypedDate(local, locale);
-  if ('value' in reread && +wallTimeAsUtc(reread.value) === +wallTimeAsUtc(time)) return local;
+  if (readsAs(local, time, locale)) return local;
   // A few locales write times in words that cannot be read back; the 24-hour clock always can.
   return `${day} ${wallTimeAsUtc(time)
     .toISOString()

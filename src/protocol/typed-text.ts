@@ -16,7 +16,9 @@ function digitsOf(locale: string): string[] {
 /** Full-width and local digits become ASCII, odd spaces become plain ones, and direction marks go. */
 export function plainText(typed: string, locale: string): string {
   const digits = digitsOf(locale);
+  // Normalizing would turn 10² into 102.
   return typed
+    .replace(/\p{No}/gu, '?')
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Nd}/gu, (digit) => (digits.includes(digit) ? String(digits.indexOf(digit)) : digit))

@@ -31,7 +31,8 @@ export function encodeList(entries: readonly string[]): string {
   return JSON.stringify(entries, null, 2);
 }
 
-const QUOTED = /"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'/gs;
+// A quote that never closes takes the rest, or each later one would scan to the end again.
+const QUOTED = /"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'|["'].*/gs;
 
 function withDoubleQuotes(text: string): string {
   const requote = (inner: string): string =>
