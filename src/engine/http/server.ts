@@ -16,6 +16,7 @@ function baseServer(terms: Terms): FastifyInstance {
   const app = Fastify({
     logger: { level: 'error' },
     bodyLimit: MAX_BODY_BYTES,
+    frameworkErrors: errorHandler(terms),
     forceCloseConnections: 'idle',
     // Stock engines write both /api and /Api.
     routerOptions: { caseSensitive: false },

@@ -1,3 +1,6 @@
+/** What Unicode does not take apart, and keyboards elsewhere lack. */
+const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
+
 /** Text as it is compared: no case, no accents, no full-width forms. Japanese voicing marks stay. */
 export function fold(text: string): string {
   return text
@@ -5,7 +8,7 @@ export function fold(text: string): string {
     .replace(/[\u0300-\u036f]/g, '')
     .normalize('NFC')
     .toLowerCase()
-    .replaceAll('ß', 'ss')
+    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
     .replaceAll('\0', '');

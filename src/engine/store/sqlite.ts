@@ -18,7 +18,6 @@ class TransactionalAdapter extends SqliteAdapter {
 
 export function openSqlite(file: string): Database {
   const database = new Sqlite(file, { timeout: 15_000 });
-  database.pragma('journal_mode = wal');
   // An acknowledged save must outlive a power cut.
   database.pragma('synchronous = full');
   const stock = new SqliteDialect({ database });

@@ -31,6 +31,8 @@ export class Store {
     const db = openSqlite(file);
     try {
       await migrate(db);
+      // This rewrites the file's header, so it waits until the file is known to be ours.
+      await sql`pragma journal_mode = wal`.execute(db);
     } catch (error) {
       await db.destroy();
       throw error;

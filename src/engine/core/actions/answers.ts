@@ -58,13 +58,15 @@ function readFields(
 
 function readRows(ctx: Context, rows: NonNullable<Form['rows']>, view: SubmittedView, problems: Problem[]): Answers[] {
   const unmatched = [...rows.values];
-  return view.ChildViews.flatMap((child, rowIndex) => {
+  return view.ChildViews.map((child, rowIndex) => {
     const key = findProperty(child, rows.key)?.Value ?? '';
     const index = unmatched.findIndex((row) => row[rows.key] === key);
     const [shown] = index < 0 ? [] : unmatched.splice(index, 1);
     if (shown) return readFields(ctx, rows.fields, shown, child, problems, rowIndex);
-    problems.push({ key: 'messages.UnknownRow', values: { name: key.slice(0, 80) }, property: rows.key, rowIndex });
-    return [];
+    // At once, since a request can hold a million of them.
+    throw new Refusal('invalid', [
+      { key: 'messages.UnknownRow', values: { name: key.slice(0, 80) }, property: rows.key, rowIndex },
+    ]);
   });
 }
 

@@ -1,6 +1,6 @@
 import { missingRole } from '../access.ts';
 import type { Context } from '../context.ts';
-import { standingOf } from '../entities/versions.ts';
+import { isOldVersion } from '../entities/versions.ts';
 import { Refusal } from '../refusal.ts';
 import type { Subject } from '../subject.ts';
 import type { Phrase } from '../terms.ts';
@@ -15,8 +15,7 @@ export function readOnlyEnvironment({ environment, optionalTerm }: Context): Phr
 export async function obstacleTo(ctx: Context, subject: Subject, action: Action): Promise<Phrase | undefined> {
   const obstacle = missingRole(ctx, action.roles) ?? readOnlyEnvironment(ctx);
   if (obstacle || action.effect !== 'edit') return obstacle;
-  const standing = await standingOf(ctx, subject.entity);
-  return standing === 'replaced' || standing === 'superseded' ? { key: 'messages.OldVersion' } : undefined;
+  return (await isOldVersion(ctx, subject.entity)) ? { key: 'messages.OldVersion' } : undefined;
 }
 
 export async function requireAvailable(ctx: Context, subject: Subject, action: Action): Promise<void> {

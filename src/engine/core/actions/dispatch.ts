@@ -13,6 +13,7 @@ import { findProperty, sameName } from '../../../protocol/views.ts';
 import type { Entity } from '../../store/documents.ts';
 import { requireRole } from '../access.ts';
 import { type Context, inTransaction } from '../context.ts';
+import { isOldVersion } from '../entities/versions.ts';
 import { saveEdit } from '../entities/write.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
 import { refuse } from '../refusal.ts';
@@ -60,10 +61,17 @@ export const doAction = definePipeline<ActionRun>('DoAction', [
 ]);
 
 /** Whatever changes a version must say which save it saw. Other actions are checked only if they say so. */
-function requireFreshVersion(action: Action, origin: Entity | undefined, view: SubmittedView): void {
+async function requireFreshVersion(
+  ctx: Context,
+  action: Action,
+  origin: Entity | undefined,
+  view: SubmittedView,
+): Promise<void> {
   const sent = findProperty(view, 'Version')?.Value.trim();
   if (!origin || (!sent && action.effect !== 'edit' && action.effect !== 'state')) return;
-  if (sent !== String(origin.Version)) throw refuse('invalid', 'messages.OptimisticConcurrencyFailure');
+  // A version keeps its save counter when a later one goes live.
+  const isOvertaken = action.effect === 'edit' && (await isOldVersion(ctx, origin));
+  if (isOvertaken || sent !== String(origin.Version)) throw refuse('invalid', 'messages.OptimisticConcurrencyFailure');
 }
 
 export function okCommand(Models: Model[], message?: string): Command {
@@ -109,7 +117,7 @@ async function runAction(ctx: Context, view: SubmittedView): Promise<Command> {
   const { actions, stage, origin } = await resolveAction(ctx, request);
   const [action] = actions;
   // A version that was published or replaced since its form was opened is a conflict too, so this comes first.
-  requireFreshVersion(action, origin, view);
+  await requireFreshVersion(ctx, action, origin, view);
   const subject = subjectFor(ctx, action, origin, view.ItemId);
   await requireAvailable(ctx, subject, action);
   if (stage !== action) return okCommand([await nextForm(ctx, subject, actions, stage as Step, view)]);

@@ -40,6 +40,11 @@ export async function standingOf(ctx: Context, entity: Entity): Promise<Standing
   return entity.EntityVersion > liveVersion ? 'draft' : 'superseded';
 }
 
+/** True once a later version has gone live. */
+export async function isOldVersion(ctx: Context, entity: Entity): Promise<boolean> {
+  return ['replaced', 'superseded'].includes(await standingOf(ctx, entity));
+}
+
 /** The version that an edit starts from: on a live version, the draft that follows it, if there is one. */
 export async function versionToEdit(ctx: Context, entity: Entity): Promise<Entity> {
   if (!entity.Published || (await standingOf(ctx, entity)) !== 'live') return entity;

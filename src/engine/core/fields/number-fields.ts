@@ -64,10 +64,12 @@ export interface MoneyOptions extends NumberOptions {
 }
 
 /** Takes the Money JSON, or a bare amount in the field's currency. */
-export function money({ currency, currencyField, ...options }: MoneyOptions = {}): Field<Money | undefined> {
+export function money({ currency, currencyField, policies = [], ...options }: MoneyOptions = {}): Field<
+  Money | undefined
+> {
   const currencyPolicy = makePolicy('CurrencyPolicy', { CurrencyCode: currency, CurrencyProperty: currencyField });
   return {
-    ...withRange({ ...options, policies: (currency ?? currencyField) ? [currencyPolicy] : [] }),
+    ...withRange({ ...options, policies: (currency ?? currencyField) ? [currencyPolicy, ...policies] : policies }),
     originalType: ORIGINAL_TYPES.money,
     empty: undefined,
     encode: (value) => (value ? encodeMoney(value) : ''),

@@ -1,9 +1,9 @@
 import { pagePath } from '../../../protocol/paths.ts';
 import { makePolicy } from '../../../protocol/policies.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
+import { humanize, SUMMARY_VIEW } from '../../../protocol/views.ts';
 import type { HistoryEvent } from '../../store/history-store.ts';
 import type { Context } from '../context.ts';
-import { standingOf, statusOf, versionToEdit } from '../entities/versions.ts';
+import { isOldVersion, statusOf, versionToEdit } from '../entities/versions.ts';
 import { instant } from '../fields/date-fields.ts';
 import { addBlock } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
@@ -55,7 +55,9 @@ const versions = definePanel({
 });
 
 function eventText(ctx: Context, { term, labels = {} }: HistoryEvent): string {
-  const values = Object.entries(labels).map(([name, keys]) => [name, keys.map((key) => ctx.t(key))] as const);
+  // History names things that need no term, such as a configured state.
+  const label = (key: string): string => ctx.optionalTerm(key) ?? humanize(key.replace(/^.*\./, ''));
+  const values = Object.entries(labels).map(([name, keys]) => [name, keys.map(label)] as const);
   return ctx.t(term, Object.fromEntries(values));
 }
 
@@ -84,9 +86,8 @@ const versionNotice = addBlock(getView, {
   name: 'Core.VersionNotice',
   when: (ctx, { subject }) => showsDrafts(ctx, subject),
   async run(ctx, { subject: { entity }, view }) {
-    const standing = await standingOf(ctx, entity);
     const edited = await versionToEdit(ctx, entity);
-    if (standing === 'replaced' || standing === 'superseded') view.Policies.push(notice(ctx.t('messages.OldVersion')));
+    if (await isOldVersion(ctx, entity)) view.Policies.push(notice(ctx.t('messages.OldVersion')));
     if (edited.EntityVersion !== entity.EntityVersion) {
       view.Policies.push(notice(ctx.t('texts.DraftExists', { version: edited.EntityVersion })));
     }

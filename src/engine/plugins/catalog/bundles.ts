@@ -142,7 +142,8 @@ const addMember = defineAction({
     values: { [QUANTITY]: 1 },
   }),
   async run(ctx, { entity }, { values }) {
-    const SellableItemId = values.SellableItem.replace(/\|$/, '');
+    const { itemId, variantId } = splitMemberId(values.SellableItem);
+    const SellableItemId = variantId ? `${itemId}|${variantId}` : itemId;
     await requireNewMember(ctx, entity, SellableItemId);
     ensureComponent(entity, COMPONENTS.bundle).BundleItems = [
       ...bundleItemsOf(entity),

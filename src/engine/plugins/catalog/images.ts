@@ -84,7 +84,7 @@ const addImage = defineAction({
   form: () => ({ fields: {}, hint: 'MediaPicker', policies: [uploadPolicy] }),
   async run(ctx, subject) {
     const id = mediaIdOf(subject);
-    if (!id) throw refuse('invalid', 'messages.NoImagePicked');
+    if (!id || subject.itemId === subject.part?.Id) throw refuse('invalid', 'messages.NoImagePicked');
     if (!(await ctx.store.media.entry(id))) throw refuse('invalid', 'messages.MediaNotFound', { id });
     if (imagesOf(subject.holder).includes(id)) throw refuse('invalid', 'messages.ImageAlreadyThere');
     setImages(subject.holder, [...imagesOf(subject.holder), id]);

@@ -13,6 +13,7 @@ import {
   type Holder,
   makeView,
   money,
+  plain,
   refuse,
   required,
   type Subject,
@@ -117,6 +118,11 @@ const removePrice = defineAction({
   confirm: true,
   offers: [{ panel: PANEL, onRows: true, emphasis: 'danger' }],
   target: (ctx, subject) => currencyChoice(ctx, rowPrice(ctx, subject).CurrencyCode).DisplayName,
+  // A script that names another currency is refused, instead of losing the price in the request's.
+  form(ctx, subject) {
+    const Currency = rowPrice(ctx, subject).CurrencyCode;
+    return { fields: { Currency: plain({ hidden: true, readOnly: true }) }, values: { Currency } };
+  },
   run(ctx, subject) {
     const removed = rowPrice(ctx, subject);
     setPrices(
