@@ -7,20 +7,40 @@ export const action = (view, name) =>
 export const notices = (view) =>
   view.Policies.filter((it) => it.PolicyId === 'EntityViewMessagePolicy').map((it) => it.Text);
 export const column = (view, name) => view.ChildViews.map((row) => value(row, name));
+export const rowIds = (view) => view.ChildViews.map((row) => row.ItemId);
+export const values = (view) => Object.fromEntries(view.Properties.map(({ Name, Value }) => [Name, Value]));
+export const choices = (view, name) =>
+  policy(property(view, name), 'AvailableSelectionsPolicy').List.map((entry) => entry.Name);
+
+/** Why a command was refused: each message's term, after the property that it is about. */
+export const problems = (command) =>
+  command.ResponseCode === 'Ok'
+    ? []
+    : command.Messages.map(({ PropertyName, CommerceTermKey }) =>
+        PropertyName ? `${PropertyName}: ${CommerceTermKey}` : CommerceTermKey,
+      );
 
 export function child(view, name) {
   return view.ChildViews.find((it) => it.Name === name) ?? view.ChildViews.map((it) => child(it, name)).find(Boolean);
 }
 
 /** A copy of a form with new values. */
-export function fill(view, values) {
+export function fill(view, texts) {
   const filled = structuredClone(view);
-  for (const [name, text] of Object.entries(values)) {
+  for (const [name, text] of Object.entries(texts)) {
     if (!property(filled, name)) throw new Error(`The form ${view.Action} has no ${name}`);
     property(filled, name).Value = text;
   }
   return filled;
 }
+
+/** The step that fills in a translation grid, from texts by language. */
+export const translations = (texts) => (grid) => ({
+  ...grid,
+  ChildViews: grid.ChildViews.map((row) =>
+    fill(row, { LocalizedValue: texts[value(row, 'Language')] ?? value(row, 'LocalizedValue') }),
+  ),
+});
 
 /** Talks to an engine over HTTP, the way a script would. */
 export class Api {
@@ -77,6 +97,12 @@ export class Api {
     const command = await this.attempt(...action);
     if (command.ResponseCode !== 'Ok') throw new Error(command.Messages.map((message) => message.Text).join(' '));
     return command;
+  }
+
+  /** Another page of a table. */
+  async turnPage(table, skip, top) {
+    const command = await this.submit({ ...fill(table, { Skip: String(skip), Top: String(top) }), ChildViews: [] });
+    return command.Models[0];
   }
 
   promote(entityId, Command, Comment = '') {
