@@ -1,0 +1,57 @@
+import { type ReactNode, useEffect, useReducer } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useLocation, useNavigate } from 'react-router';
+import { useFormats, useShell } from '../shell-context.ts';
+import { Button } from '../ui/button.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { useIsActionOpen, useStartAction } from './action-host.tsx';
+import { type Draft, listDrafts, removeDraft } from './drafts.ts';
+
+/** The dialogs that were left unsaved, offered on whichever page the user comes back to. */
+export function DraftOffers(): ReactNode {
+  const { t } = useTranslation();
+  const shell = useShell();
+  const formats = useFormats();
+  const start = useStartAction();
+  const navigate = useNavigate();
+  const { pathname, search } = useLocation();
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  // Another tab may have saved or discarded one meanwhile.
+  useEffect(() => {
+    addEventListener('focus', refresh);
+    return () => removeEventListener('focus', refresh);
+  }, []);
+
+  const resume = async ({ path, launch }: Draft): Promise<void> => {
+    if (path !== pathname + search) await navigate(path);
+    start(launch);
+  };
+  const discard = ({ launch }: Draft): void => {
+    removeDraft(shell, launch);
+    refresh();
+  };
+
+  return (useIsActionOpen() ? [] : listDrafts(shell)).map((draft, index) => (
+    <div key={index} data-draft={draft.launch.name}>
+      <Notice
+        tone="warning"
+        buttons={
+          <>
+            <Button variant="text" data-command="resume" onClick={() => void resume(draft)}>
+              {t('drafts.resume')}
+            </Button>
+            <Button variant="text" data-command="discard" onClick={() => discard(draft)}>
+              {t('drafts.discard')}
+            </Button>
+          </>
+        }
+      >
+        {t('drafts.offer', {
+          action: draft.launch.title,
+          subject: draft.launch.subject,
+          time: formats.instant(new Date(draft.savedAt)),
+        })}
+      </Notice>
+    </div>
+  ));
+}

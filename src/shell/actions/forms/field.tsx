@@ -1,0 +1,109 @@
+import { type ReactNode, useId } from 'react';
+import { type FieldValues, get, useController, useWatch } from 'react-hook-form';
+import { useTranslation } from 'react-i18next';
+import { findPolicy } from '../../../protocol/policies.ts';
+import type { ViewProperty } from '../../../protocol/types.ts';
+import { sameName } from '../../../protocol/views.ts';
+import { Display } from '../../fields/display/display.tsx';
+import { type ControlProps, editorOf } from '../../fields/edit/editor.ts';
+import { classes } from '../../ui/classes.ts';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import { FailureNotice } from '../../ui/failure-notice.tsx';
+import styles from '../../ui/input.module.css';
+import { isEditable } from '../edits.ts';
+import { inputError } from '../inputs.ts';
+import type { FormBodyProps } from './form-body.tsx';
+import forms from './forms.module.css';
+
+export interface FieldProps extends FormBodyProps {
+  property: ViewProperty;
+  /** In a grid, the label is only read out: this, and the name of the row. */
+  rowName?: string;
+}
+
+/** The one place where an editor meets the form library. */
+function EditableField({ view, path, setup, property, rowName }: FieldProps): ReactNode {
+  const { t } = useTranslation();
+  const id = useId();
+  const index = view.Properties.indexOf(property);
+  const validate = (_: unknown, all: FieldValues): string | undefined =>
+    inputError(view, get(all, `${path}values`) as string[], index, setup);
+  const { field, fieldState } = useController({ name: `${path}values.${index}`, rules: { validate } });
+  const editor = editorOf(setup.editors, property, view, setup.contexts);
+  const help = findPolicy(property, 'HelpPolicy')?.Text;
+  const error = fieldState.error?.message;
+  const control: ControlProps = {
+    id,
+    'aria-labelledby': `${id}-label`,
+    'aria-describedby': (error ?? help) && `${id}-note`,
+    'aria-invalid': error !== undefined || undefined,
+    'aria-required': property.IsRequired || undefined,
+  };
+
+  function useSibling(name: string | undefined): string {
+    const position = view.Properties.findIndex(({ Name }) => sameName(Name, name ?? ''));
+    return (useWatch({ name: `${path}values.${position}` }) as string | undefined) ?? '';
+  }
+
+  const input = (
+    <ErrorBoundary fallback={(failure) => <FailureNotice error={failure} />}>
+      <editor.Input
+        property={property}
+        text={String(field.value ?? '')}
+        onChange={field.onChange}
+        control={control}
+        contexts={setup.contexts}
+        useSibling={useSibling}
+      />
+    </ErrorBoundary>
+  );
+  const labelClass = rowName === undefined ? undefined : 'visually-hidden';
+  const name = [property.DisplayName, rowName].filter(Boolean).join(', ');
+
+  return (
+    <div className={styles.field} data-property={property.Name} data-editable>
+      {editor.label === 'inline' ? (
+        <label className={styles.check}>
+          {input}
+          <span id={`${id}-label`} className={labelClass}>
+            {name}
+          </span>
+        </label>
+      ) : (
+        <>
+          <label
+            id={`${id}-label`}
+            htmlFor={editor.label === 'group' ? undefined : id}
+            className={classes(styles.label, labelClass)}
+          >
+            {name}
+            {!property.IsRequired && rowName === undefined && <span> {t('fields.optional')}</span>}
+          </label>
+          {input}
+        </>
+      )}
+      {(error ?? help) && (
+        <p id={`${id}-note`} className={error ? styles.error : styles.help} data-error={error && ''}>
+          {error ?? help}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Field(props: FieldProps): ReactNode {
+  const { property, view, setup, rowName } = props;
+  if (isEditable(property)) return <EditableField {...props} />;
+  return (
+    <div
+      className={rowName === undefined ? forms.readOnly : forms.readOnlyCell}
+      data-property={property.Name}
+      data-value={property.Value}
+    >
+      {rowName === undefined && <span className="muted">{property.DisplayName}</span>}
+      <div>
+        <Display property={property} view={view} contexts={setup.contexts} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Message } from '../../protocol/types.ts';
+import { Button } from '../ui/button.tsx';
+import { FailureNotice } from '../ui/failure-notice.tsx';
+import { Notice, toneOfCode } from '../ui/notice.tsx';
+import styles from './actions.module.css';
+import type { Flow } from './flow.ts';
+
+interface SetbackNoticeProps {
+  flow: Flow;
+  /** The messages of a refusal that belong to no field. */
+  general: Message[];
+  onCompare: () => void;
+  onRestart: () => void;
+}
+
+export function SetbackNotice({
+  flow: { setback, remarks },
+  general,
+  onCompare,
+  onRestart,
+}: SetbackNoticeProps): ReactNode {
+  const { t } = useTranslation();
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.scrollIntoView({ block: 'nearest' }), [setback]);
+  const isUnknown = setback && 'isOutcomeUnknown' in setback && setback.isOutcomeUnknown;
+
+  return (
+    <div ref={box} className={styles.stack} data-setback={setback?.kind}>
+      {isUnknown && (
+        <Notice tone="warning" title={t('actions.unknownOutcome.title')}>
+          {t('actions.unknownOutcome.text')}
+        </Notice>
+      )}
+      {setback?.kind === 'failed' && <FailureNotice error={setback.error} />}
+      {setback?.kind === 'refused' && setback.messages.length === 0 && (
+        <Notice tone="critical">{t('actions.refused')}</Notice>
+      )}
+      {setback?.kind === 'merged' && <Notice tone="warning">{t('conflict.merged')}</Notice>}
+      {setback?.kind === 'conflict' && (
+        <Notice
+          tone="warning"
+          buttons={
+            <Button data-command="compare" onClick={onCompare}>
+              {t('conflict.compare')}
+            </Button>
+          }
+        >
+          {t('conflict.intro')}
+        </Notice>
+      )}
+      {setback?.kind === 'restored' && (
+        <Notice
+          buttons={
+            <Button variant="text" data-command="restart" onClick={onRestart}>
+              {t('drafts.startOver')}
+            </Button>
+          }
+        >
+          {t('drafts.restored')}
+        </Notice>
+      )}
+      {[...general, ...remarks].map(({ Text, Code }, index) => (
+        <Notice key={index} tone={toneOfCode(Code)}>
+          {Text}
+        </Notice>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
+import { useTranslation } from 'react-i18next';
+import { findPolicy } from '../../protocol/policies.ts';
+import { editors } from '../fields/edit/editors.ts';
+import { useClient, useFormats } from '../shell-context.ts';
+import { Button } from '../ui/button.tsx';
+import { DialogBody, DialogFooter, DialogForm } from '../ui/dialog.tsx';
+import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { FailureNotice } from '../ui/failure-notice.tsx';
+import { isComposing, useIsNarrow } from '../ui/hooks.ts';
+import { ViewNotices } from '../views/view-notices.tsx';
+import { EarlierAnswers, withoutAnswered } from './earlier-answers.tsx';
+import { type Edits, hasEditable } from './edits.ts';
+import { placeMessages } from './field-errors.ts';
+import type { Step } from './flow.ts';
+import { formRendererOf, FormRenderersContext } from './forms/form-body.tsx';
+import { formRenderers } from './forms/form-renderers.ts';
+import { type FormSetup, type Inputs, toEdits, toInputs } from './inputs.ts';
+import type { Launch } from './launch.ts';
+import { SetbackNotice } from './setback-notice.tsx';
+import { SubmitButton } from './submit-button.tsx';
+import type { FlowControls } from './use-flow.ts';
+
+interface StepFormProps {
+  launch: Launch;
+  step: Step;
+  controls: FlowControls;
+  onEdits: (edits: Edits) => void;
+  onCancel: () => void;
+}
+
+const FIRST_INPUT = 'input:not(:disabled, [type=radio], [type=file]), select, textarea, [type=radio]:checked';
+
+function focusInput(form: HTMLElement | null, selector: string): boolean {
+  const found = form?.querySelector<HTMLElement>(selector);
+  const input = found?.matches('div:not([contenteditable])')
+    ? found.querySelector<HTMLElement>('input:not(:disabled)')
+    : found;
+  input?.focus();
+  return Boolean(input);
+}
+
+/** One step of an action: its form, what went wrong with it, and its buttons. */
+export function StepForm({ launch, step, controls, onEdits, onCancel }: StepFormProps): ReactNode {
+  const { t } = useTranslation();
+  const { flow } = controls;
+  const formats = useFormats();
+  const dateFormat = useClient().connection.config.DateFormat;
+  const isNarrow = useIsNarrow();
+  const element = useRef<HTMLFormElement>(null);
+  const setup = useMemo(
+    (): FormSetup => ({ editors, formats, dateFormat, contexts: isNarrow ? ['dialog', 'narrow'] : ['dialog'] }),
+    [formats, dateFormat, isNarrow],
+  );
+
+  const earlier = flow.steps.slice(0, -1);
+  const { Body, prepare } = formRendererOf(formRenderers, step.view, setup.contexts);
+  const view = useMemo(
+    () => withoutAnswered(prepare?.(step.view) ?? step.view, flow.steps.slice(0, -1)),
+    [prepare, step.view, flow.steps],
+  );
+  const form = useForm<FieldValues>({ defaultValues: toInputs(view, step.edits, setup), shouldFocusError: false });
+  const currentEdits = (): Edits => toEdits(view, form.getValues() as Inputs, setup);
+
+  const onChange = useEffectEvent(() => onEdits(currentEdits()));
+  useEffect(() => form.subscribe({ formState: { values: true }, callback: () => onChange() }), [form]);
+
+  const refusal = flow.setback?.kind === 'refused' ? flow.setback.messages : undefined;
+  const placed = useMemo(() => placeMessages(refusal ?? [], step.view, step.edits), [refusal, step]);
+  const showFirstError = (): void =>
+    void requestAnimationFrame(() => focusInput(element.current, '[aria-invalid=true]'));
+  useEffect(() => {
+    for (const [name, message] of placed.atFields) form.setError(name, { type: 'engine', message });
+    if (placed.atFields.length > 0) showFirstError();
+  }, [form, placed]);
+
+  useEffect(() => {
+    // Enter must not confirm a deletion by habit, so a question starts on Cancel.
+    const fallback = launch.isDanger ? '[data-command=cancel]' : '[type=submit]';
+    void [FIRST_INPUT, '[role=radiogroup]', fallback].some((selector) => focusInput(element.current, selector));
+  }, [launch]);
+
+  const isBusy = flow.phase !== 'editing';
+  const stated = findPolicy(view, 'FormPolicy');
+  const isQuestion = !hasEditable(view) && view.UiHint !== 'MediaPicker';
+  const ownQuestion =
+    earlier.length === 0 && isQuestion ? launch.question || t('actions.question', { action: launch.title }) : undefined;
+  const question = launch.targets
+    ? t(isQuestion ? 'bulk.question' : 'bulk.formHint', { count: launch.targets.length, action: launch.title })
+    : (stated?.Question ?? ownQuestion);
+  const submit = form.handleSubmit(() => controls.submit(currentEdits()), showFirstError);
+
+  return (
+    <FormProvider {...form}>
+      <DialogForm
+        ref={element}
+        aria-busy={isBusy}
+        data-step={view.Action}
+        onSubmit={(event) => void submit(event)}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter') return;
+          if (isComposing(event.nativeEvent)) event.preventDefault();
+          else if (event.ctrlKey || event.metaKey) void submit(event);
+        }}
+      >
+        <DialogBody isText={isQuestion}>
+          <SetbackNotice
+            flow={flow}
+            general={placed.general}
+            onCompare={() => controls.compare(currentEdits())}
+            onRestart={controls.restart}
+          />
+          <EarlierAnswers steps={earlier} />
+          {question && <p>{question}</p>}
+          <FormRenderersContext value={formRenderers}>
+            <ErrorBoundary fallback={(error) => <FailureNotice error={error} />}>
+              <Body view={view} path="" setup={setup} />
+            </ErrorBoundary>
+          </FormRenderersContext>
+          <ViewNotices view={view} />
+        </DialogBody>
+        <DialogFooter
+          start={
+            earlier.length > 0 && (
+              <Button data-command="back" disabled={isBusy} onClick={() => controls.back(currentEdits())}>
+                {t('common.back')}
+              </Button>
+            )
+          }
+        >
+          <Button data-command="cancel" disabled={isBusy} onClick={onCancel}>
+            {t('common.cancel')}
+          </Button>
+          <SubmitButton
+            launch={launch}
+            view={view}
+            stepNumber={flow.steps.length}
+            isQuestion={isQuestion}
+            isBusy={isBusy}
+          />
+        </DialogFooter>
+      </DialogForm>
+    </FormProvider>
+  );
+}

@@ -1,0 +1,52 @@
+import { type ReactNode, useState } from 'react';
+import { useWatch } from 'react-hook-form';
+import { useTranslation } from 'react-i18next';
+import { findPolicy } from '../../protocol/policies.ts';
+import type { EntityView } from '../../protocol/types.ts';
+import { Button } from '../ui/button.tsx';
+import { useIsSlow } from '../ui/hooks.ts';
+import type { Launch } from './launch.ts';
+
+interface SubmitButtonProps {
+  launch: Launch;
+  view: EntityView;
+  stepNumber: number;
+  isQuestion: boolean;
+  isBusy: boolean;
+}
+
+/** Says what it does: the chosen command, the engine's word for the action, or the best guess. */
+export function SubmitButton({ launch, view, stepNumber, isQuestion, isBusy }: SubmitButtonProps): ReactNode {
+  const { t } = useTranslation();
+  const isSlow = useIsSlow(isBusy);
+  const [commandIndex] = useState(() =>
+    view.Properties.findIndex((property) => findPolicy(property, 'ChoiceDetailsPolicy')),
+  );
+  const chosen: unknown = useWatch({ name: `values.${commandIndex}` });
+  const command = view.Properties[commandIndex];
+  const stated = findPolicy(view, 'FormPolicy');
+  const leadsOn = stated?.HasNextStep ?? (launch.isMultiStep && stepNumber === 1);
+
+  function label(): string {
+    if (leadsOn) return t('common.next');
+    const verb =
+      command && findPolicy(command, 'ChoiceDetailsPolicy')?.Choices.find(({ Name }) => Name === chosen)?.Label;
+    if (verb ?? stated?.SubmitLabel) return verb ?? stated?.SubmitLabel ?? '';
+    // A stock engine does not say whether a later step is the last.
+    if (command ?? (!stated && stepNumber > 1 ? true : undefined)) return t('common.continue');
+    return isQuestion ? launch.title : t('common.save');
+  }
+
+  return (
+    <Button
+      type="submit"
+      data-command="submit"
+      variant={launch.isDanger && isQuestion && !leadsOn ? 'danger' : 'primary'}
+      aria-disabled={isBusy}
+      // The second click of a double click would land on the next step's button.
+      onClick={(event) => event.detail > 1 && event.preventDefault()}
+    >
+      {isSlow ? t('actions.working') : label()}
+    </Button>
+  );
+}

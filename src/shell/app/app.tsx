@@ -1,0 +1,73 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { RouterProvider } from 'react-router/dom';
+import { ActionDialog } from '../actions/action-host.tsx';
+import { DisplaysContext } from '../fields/display/display.tsx';
+import { displays } from '../fields/display/displays.ts';
+import {
+  ClientContext,
+  clientFor,
+  FormatsContext,
+  type Shell,
+  ShellContext,
+  useChosenFormats,
+  usePreferences,
+  useShell,
+} from '../shell-context.ts';
+import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { MenuPopover } from '../ui/menu-button.tsx';
+import { useObservable } from '../ui/observable.ts';
+import { onDemand } from '../ui/on-demand.tsx';
+import { PrefetchContext } from '../ui/page-link.tsx';
+import { DiffView, viewRenderers } from '../views/view-renderers.ts';
+import { ViewRenderersContext } from '../views/view.tsx';
+import { createRouter, prefetchPage } from './router.tsx';
+import { StartFailure } from './start-failure.tsx';
+
+const SignIn = onDemand(async () => (await import('./sign-in.tsx')).SignIn);
+
+/** Long enough for the first page to have the network and the processor to itself. */
+const PRELOAD_DELAY = 1200;
+
+function SignedIn(): ReactNode {
+  const shell = useShell();
+  const [router] = useState(() => createRouter(shell));
+  const [{ environment, language, locale }] = usePreferences();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- clientFor reads these three from the shell
+  const client = useMemo(() => clientFor(shell), [shell, environment, language, locale]);
+  const prefetch = useCallback((path: string) => void prefetchPage(shell, path), [shell]);
+  useEffect(() => {
+    const timer = setTimeout(
+      () => [ActionDialog, MenuPopover, DiffView, SignIn].forEach(({ preload }) => preload()),
+      PRELOAD_DELAY,
+    );
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <ClientContext value={client}>
+      <FormatsContext value={useChosenFormats()}>
+        <PrefetchContext value={prefetch}>
+          <RouterProvider router={router} />
+        </PrefetchContext>
+      </FormatsContext>
+    </ClientContext>
+  );
+}
+
+export function App({ shell }: { shell: Shell }): ReactNode {
+  const { status } = useObservable(shell.auth.state);
+  return (
+    <ShellContext value={shell}>
+      <QueryClientProvider client={shell.queries}>
+        <ViewRenderersContext value={viewRenderers}>
+          <DisplaysContext value={displays}>
+            <ErrorBoundary fallback={(error) => <StartFailure error={error} />}>
+              {status !== 'signedOut' && <SignedIn />}
+              {status !== 'signedIn' && <SignIn isExpired={status === 'expired'} />}
+            </ErrorBoundary>
+          </DisplaysContext>
+        </ViewRenderersContext>
+      </QueryClientProvider>
+    </ShellContext>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import styles from './doorway.module.css';
+
+export function Brand(): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <span className={styles.brand}>
+      <img src="favicon.svg" alt="" width={22} height={22} />
+      {t('app.name')}
+    </span>
+  );
+}
+
+/** The screen before the app: signing in, or why that cannot be done. */
+export function Doorway({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <main className={styles.doorway}>
+      <h1>
+        <Brand />
+      </h1>
+      {children}
+    </main>
+  );
+}

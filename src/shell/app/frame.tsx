@@ -1,0 +1,56 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useMemo, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { ScrollRestoration, useLocation, useNavigation } from 'react-router';
+import { parsePagePath } from '../../protocol/paths.ts';
+import { ActionHost } from '../actions/action-host.tsx';
+import { DraftOffers } from '../actions/draft-offers.tsx';
+import { navigationQuery } from '../client/queries.ts';
+import { useClient } from '../shell-context.ts';
+import { Toasts } from '../ui/toasts.tsx';
+import styles from './frame.module.css';
+import { Home } from './home.tsx';
+import { Page } from './page.tsx';
+import { SideBar } from './side-bar.tsx';
+import { TopBar } from './top-bar.tsx';
+import { useCurrentPage } from './use-current-page.ts';
+
+export function Frame(): ReactNode {
+  const { t } = useTranslation();
+  const { pathname } = useLocation();
+  const address = useMemo(() => parsePagePath(pathname), [pathname]);
+  const navigation = useQuery(navigationQuery(useClient()));
+  const current = useCurrentPage(address, navigation.data ?? []);
+  const isLoading = useNavigation().state === 'loading' || current.isLoading;
+  // On a narrow screen the side bar opens for the page that it was opened on.
+  const [menuOpenAt, setMenuOpenAt] = useState<string>();
+  const isMenuOpen = menuOpenAt === pathname;
+
+  return (
+    <ActionHost>
+      <div className={styles.frame} data-menu-open={isMenuOpen || undefined}>
+        <TopBar
+          current={current}
+          isMenuOpen={isMenuOpen}
+          onMenu={() => setMenuOpenAt(isMenuOpen ? undefined : pathname)}
+        />
+        <SideBar entries={navigation.data ?? []} active={current.dashboard} />
+        <main className={styles.main} tabIndex={-1} aria-busy={isLoading}>
+          {isLoading && <div className={styles.progress} role="progressbar" aria-label={t('common.loading')} />}
+          <DraftOffers />
+          {address ? (
+            <Page
+              key={[address.viewName, address.entityId, address.itemId].join('/')}
+              address={address}
+              current={current}
+            />
+          ) : (
+            <Home navigation={navigation} />
+          )}
+          <Toasts />
+        </main>
+      </div>
+      <ScrollRestoration />
+    </ActionHost>
+  );
+}

@@ -1,0 +1,30 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Navigate } from 'react-router';
+import { pagePath } from '../../protocol/paths.ts';
+import type { EntityView } from '../../protocol/types.ts';
+import { dashboardName } from '../client/adapters/tool-lists.ts';
+import { Notice } from '../ui/notice.tsx';
+import { PageFailure } from './page-failure.tsx';
+import styles from './page.module.css';
+
+/** Goes on to the first dashboard that the user has. */
+export function Home({
+  navigation: { data, error, refetch },
+}: {
+  navigation: UseQueryResult<EntityView[]>;
+}): ReactNode {
+  const { t } = useTranslation();
+  const [first] = data ?? [];
+  if (first) return <Navigate replace to={pagePath({ viewName: dashboardName(first) })} />;
+  if (error) return <PageFailure error={error} onRetry={refetch} />;
+  return (
+    data && (
+      <>
+        <h1 className={styles.title}>{t('app.name')}</h1>
+        <Notice>{t('page.noTools')}</Notice>
+      </>
+    )
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { pagePath } from '../../protocol/paths.ts';
+import type { EntityView } from '../../protocol/types.ts';
+import { dashboardName } from '../client/adapters/tool-lists.ts';
+import { Icon } from '../ui/icon.tsx';
+import { PageLink } from '../ui/page-link.tsx';
+import { Brand } from './doorway.tsx';
+import styles from './frame.module.css';
+
+export function SideBar({ entries, active }: { entries: EntityView[]; active?: string }): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <nav className={styles.side} aria-label={t('app.tools')}>
+      <div className={styles.logo}>
+        <Brand />
+      </div>
+      <ul>
+        {entries.map((entry) => (
+          <li key={dashboardName(entry)}>
+            <PageLink
+              to={pagePath({ viewName: dashboardName(entry) })}
+              data-tool={dashboardName(entry)}
+              aria-current={dashboardName(entry) === active ? 'true' : undefined}
+            >
+              <Icon name={entry.Icon} />
+              {entry.DisplayName}
+            </PageLink>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}

@@ -1,0 +1,27 @@
+import { startAuth } from '../client/auth/start-auth.ts';
+import { loadConfig } from '../client/config.ts';
+import { Connection } from '../client/connection.ts';
+import { createQueryClient } from '../client/queries.ts';
+import { loadPreferences, localeOf } from '../locale/preferences.ts';
+import { startTexts, switchTexts } from '../locale/texts.ts';
+import type { Shell } from '../shell-context.ts';
+
+/** Everything that must be known before the first paint: texts, configuration and who is signed in. */
+export async function startShell(): Promise<Shell> {
+  const preferences = loadPreferences();
+  const locale = (): string => localeOf(preferences.get());
+  const applyTheme = (): void => void (document.documentElement.dataset.theme = preferences.get().theme);
+  applyTheme();
+  preferences.subscribe(applyTheme);
+
+  startTexts();
+  const texts = switchTexts(locale());
+  try {
+    const config = await loadConfig();
+    const auth = await startAuth(config, locale);
+    return { connection: new Connection(config, auth), auth, preferences, queries: createQueryClient() };
+  } finally {
+    // A failure is told in the user's language too.
+    await texts;
+  }
+}

@@ -1,0 +1,59 @@
+import { findPolicy } from '../../../protocol/policies.ts';
+import type { EntityView } from '../../../protocol/types.ts';
+import { decodeList } from '../../../protocol/values.ts';
+import { actionsOf, findProperty, valueOf, withValues } from '../../../protocol/views.ts';
+
+export interface PageChoice {
+  /** From 1. */
+  page: number;
+  size: number;
+}
+
+export const isPagingAction = (name: string): boolean => /^paginate/i.test(name);
+
+export function countOf(view: EntityView | undefined): number | undefined {
+  const count = view && valueOf(view, 'Count');
+  return count && /^\d+$/.test(count) ? Number(count) : undefined;
+}
+
+/** Inferred: the action is named in `Action`, among the actions, or in a property, and needs `Skip` and `Top`. */
+export function pagingActionOf(view: EntityView): string | undefined {
+  const names = [
+    view.Action,
+    ...actionsOf(view).map(({ Name }) => Name),
+    ...view.Properties.map(({ Value }) => Value ?? ''),
+  ];
+  return names.find(isPagingAction);
+}
+
+export function canPage(view: EntityView): boolean {
+  return pagingActionOf(view) !== undefined && ['Skip', 'Top'].every((name) => findProperty(view, name));
+}
+
+export function firstPageSize(view: EntityView): number {
+  return Number(valueOf(view, 'Top')) || (findPolicy(view, 'PaginationPolicy')?.PageSize ?? 10);
+}
+
+export function pageSizesOf(view: EntityView): number[] {
+  const listed =
+    decodeList(valueOf(view, 'TopOptions'))
+      ?.map(Number)
+      .filter((size) => size > 0) ?? [];
+  const sizes =
+    listed.length > 0 ? listed : (findPolicy(view, 'PaginationPolicy')?.PageSizeOptions ?? [5, 10, 25, 100]);
+  return [...new Set([...sizes, firstPageSize(view)])].sort((left, right) => left - right);
+}
+
+/** The handler appends to the rows it is sent, so it is sent none. */
+export function pageRequest(
+  view: EntityView,
+  Action: string,
+  { page, size }: PageChoice,
+  values: Record<string, string> = {},
+): EntityView {
+  return {
+    ...withValues(view, { ...values, Skip: String((page - 1) * size), Top: String(size) }),
+    Action,
+    ChildViews: [],
+  };
+}

@@ -1,0 +1,32 @@
+import i18next from 'i18next';
+import { Failure } from './errors.ts';
+
+export interface FailureWords {
+  title: string;
+  /** The engine's own words, where it had any. */
+  cause: string;
+  fix: string;
+}
+
+export function failureWords(error: unknown): FailureWords {
+  if (!(error instanceof Failure)) {
+    return {
+      title: i18next.t('errors.unexpected'),
+      cause: error instanceof Error ? error.message : String(error),
+      fix: i18next.t('errors.reload'),
+    };
+  }
+  const { url, status, messages = [], reason } = error.details;
+  const values = { engine: url ? new URL(url).origin : '', origin: location.origin, status: String(status ?? '') };
+  return {
+    title: i18next.t(`failures.${error.kind}.title`, values),
+    cause: [...messages.map(({ Text }) => Text), reason].filter(Boolean).join('\n'),
+    fix: i18next.t(`failures.${error.kind}.fix`, values),
+  };
+}
+
+/** The shortest telling, for where there is room for one line. */
+export function failureText(error: unknown): string {
+  const { title, cause } = failureWords(error);
+  return cause || title;
+}

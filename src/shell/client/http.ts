@@ -1,0 +1,110 @@
+import { isRecord, scalarText, stringifyExactJson, tryParseJson } from '../../protocol/json.ts';
+import type { Message } from '../../protocol/types.ts';
+import type { Config } from './config.ts';
+import { Failure, type FailureKind } from './errors.ts';
+import { readMessages } from './received.ts';
+
+export interface HttpRequest {
+  method: 'GET' | 'POST' | 'PUT';
+  path: string;
+  headers?: Record<string, string>;
+  body?: unknown;
+  signal?: AbortSignal;
+}
+
+function cookie(name: string): string | undefined {
+  const pair = globalThis.document?.cookie.split('; ').find((candidate) => candidate.startsWith(`${name}=`));
+  return pair && decodeURIComponent(pair.slice(name.length + 1));
+}
+
+/** A CORS refusal looks like a dead network, except that an opaque request still gets through. */
+async function whyNoAnswer(url: string): Promise<FailureKind> {
+  const { origin } = new URL(url);
+  if (!globalThis.location || origin === location.origin) return 'unreachable';
+  const probe = fetch(origin, { mode: 'no-cors', cache: 'no-store', signal: AbortSignal.timeout(5000) });
+  return probe.then(
+    () => 'cors' as const,
+    () => 'unreachable' as const,
+  );
+}
+
+/** The words in an error body: a command's messages, OData's error, ASP.NET's model state, or plain text. */
+function messagesIn(json: unknown, body: string): Message[] {
+  const asError = (Text: string): Message => ({ Code: 'Error', Text, CommerceTermKey: '' });
+  if (!isRecord(json)) return typeof json === 'string' && body.length < 500 ? [asError(json)] : [];
+  const messages = readMessages(json);
+  if (messages.length > 0) return messages;
+  const texts = isRecord(json.error) ? [json.error.message] : Object.values(json).filter(Array.isArray).flat();
+  return texts.flatMap((text) => scalarText(text) || []).map(asError);
+}
+
+function kindOf(status: number, said: string, isWebPage: boolean): FailureKind {
+  if (status === 401) return 'unauthenticated';
+  if (status === 403) return 'forbidden';
+  if (status === 502 || status === 504) return 'unreachable';
+  if (isWebPage) return 'webPage';
+  if (/UnknownShop|InvalidShop|ShopNotFound|\bshop\b.*\b(not|invalid|unknown)\b/i.test(said)) return 'shop';
+  if (
+    /UnknownEnvironment|InvalidEnvironment|EnvironmentNotFound|\benvironment\b.*\b(not found|invalid|unknown)\b/i.test(
+      said,
+    )
+  )
+    return 'environment';
+  if (status === 404) return 'notFound';
+  return status >= 500 ? 'server' : 'refused';
+}
+
+/** The failure that a command's messages stand for, where a view was expected. */
+export function refusal(messages: Message[]): Failure {
+  return new Failure(
+    kindOf(400, messages.map((message) => `${message.CommerceTermKey} ${message.Text}`).join(' '), false),
+    { messages },
+  );
+}
+
+function readAnswer(url: string, { status, ok }: Response, body: string): unknown {
+  const json = tryParseJson(body);
+  if (ok && (json !== undefined || body.trim() === '')) return json;
+  const isWebPage = /^\s*</.test(body);
+  const messages = messagesIn(json, body);
+  const reason = isWebPage
+    ? /<title[^>]*>([^<]*)/i.exec(body)?.[1]?.trim()
+    : json === undefined
+      ? body.slice(0, 300)
+      : undefined;
+  const said =
+    messages.length > 0 && status === 404
+      ? ''
+      : [reason, ...messages.map((message) => `${message.CommerceTermKey} ${message.Text}`)].join(' ');
+  throw new Failure(kindOf(status, said, isWebPage || ok), { url, status, messages, reason });
+}
+
+/** One request, sent once. Gives the parsed JSON, or throws a `Failure` that names the cause. */
+export async function send(config: Config, { method, path, body, signal, ...request }: HttpRequest): Promise<unknown> {
+  const url = config.EngineUri + path;
+  const isFile = body instanceof Blob;
+  const antiForgery = cookie(config.AntiForgeryCookieName);
+  const headers = {
+    Accept: 'application/json',
+    ...((method !== 'GET' || request.headers?.ShopName) && {
+      'Content-Type': isFile ? 'application/octet-stream' : 'application/json',
+    }),
+    ...(antiForgery && { 'X-XSRF-TOKEN': antiForgery }),
+    ...request.headers,
+  };
+  const deadline = AbortSignal.timeout(config.RequestTimeout_ms);
+  let response: Response;
+  let text: string;
+  try {
+    response = await fetch(url, {
+      ...{ method, headers, credentials: 'include', cache: 'no-store' },
+      body: body === undefined || isFile ? body : stringifyExactJson(body),
+      signal: signal ? AbortSignal.any([signal, deadline]) : deadline,
+    });
+    text = await response.text();
+  } catch (error) {
+    if (signal?.aborted) throw error;
+    throw new Failure(deadline.aborted ? 'timeout' : await whyNoAnswer(url), { url });
+  }
+  return readAnswer(url, response, text);
+}

@@ -1,0 +1,174 @@
+import { isRecord, scalarText } from '../../protocol/json.ts';
+import { isOfType } from '../../protocol/policies.ts';
+import {
+  type ActionView,
+  type Command,
+  DEFAULT_RANK,
+  type EntityView,
+  type Message,
+  type Model,
+  type Policy,
+  type ViewProperty,
+} from '../../protocol/types.ts';
+import { humanize } from '../../protocol/views.ts';
+
+type Json = Record<string, unknown>;
+
+/** Each view and property remembers the JSON it was read from, so that exactly that can go back. */
+const RECEIVED = Symbol('received');
+type Remembering = { [RECEIVED]?: Json };
+
+const MAX_DEPTH = 32;
+
+function keyIn(json: Json, name: string): string {
+  if (name in json) return name;
+  const lower = name.toLowerCase();
+  return Object.keys(json).find((key) => key.toLowerCase() === lower) ?? name;
+}
+
+const get = (json: Json, name: string): unknown => json[keyIn(json, name)];
+const text = (json: Json, name: string): string => scalarText(get(json, name)) ?? '';
+const flag = (json: Json, name: string, fallback = false): boolean =>
+  (text(json, name).toLowerCase() || String(fallback)) === 'true';
+const number = (json: Json, name: string, fallback = 0): number =>
+  /^-?\d+$/.test(text(json, name)) ? Number(text(json, name)) : fallback;
+
+function records(json: Json, name: string): Json[] {
+  const list = get(json, name);
+  return Array.isArray(list) ? list.filter(isRecord) : [];
+}
+
+/** An engine with no term for a name sends the name itself. */
+function label(json: Json): string {
+  const [name, displayName] = [text(json, 'Name'), text(json, 'DisplayName')];
+  return displayName && displayName !== name ? displayName : humanize(name);
+}
+
+function withPascalKeys(json: Json): Json {
+  return Object.fromEntries(
+    Object.entries(json).map(([key, value]) => [key.charAt(0).toUpperCase() + key.slice(1), value ?? undefined]),
+  );
+}
+
+function readAction(json: Json, depth: number): ActionView {
+  return {
+    ...{ Name: text(json, 'Name'), DisplayName: label(json), Description: text(json, 'Description') },
+    ...{ IsEnabled: flag(json, 'IsEnabled', true), RequiresConfirmation: flag(json, 'RequiresConfirmation') },
+    ...{ ConfirmationMessage: text(json, 'ConfirmationMessage'), UiHint: text(json, 'UiHint') },
+    ...{ EntityView: text(json, 'EntityView'), Icon: text(json, 'Icon'), Policies: readPolicies(json, depth + 1) },
+  };
+}
+
+function readPolicy(json: Json, depth: number): Policy {
+  const policy = {
+    ...withPascalKeys(json),
+    '@odata.type': text(json, '@odata.type'),
+    Models: records(json, 'Models').map(withPascalKeys),
+  };
+  if (isOfType(policy, 'ActionsPolicy')) {
+    return Object.assign(policy, { Actions: records(json, 'Actions').map((action) => readAction(action, depth)) });
+  }
+  if (isOfType(policy, 'MultiStepActionPolicy')) {
+    const first = get(json, 'FirstStep');
+    return Object.assign(policy, { FirstStep: readAction(isRecord(first) ? first : {}, depth) });
+  }
+  if (isOfType(policy, 'AvailableSelectionsPolicy')) {
+    const List = records(json, 'List').map((entry) => ({
+      Name: text(entry, 'Name'),
+      DisplayName: text(entry, 'DisplayName') || text(entry, 'Name'),
+      IsDefault: flag(entry, 'IsDefault'),
+    }));
+    return Object.assign(policy, { List, AllowMultiSelect: flag(json, 'AllowMultiSelect') });
+  }
+  return policy;
+}
+
+function readPolicies(json: Json, depth: number): Policy[] {
+  return depth > MAX_DEPTH ? [] : records(json, 'Policies').map((policy) => readPolicy(policy, depth));
+}
+
+function readProperty(json: Json): ViewProperty & Remembering {
+  return {
+    [RECEIVED]: json,
+    Name: text(json, 'Name'),
+    DisplayName: label(json),
+    Value: scalarText(get(json, 'Value')) ?? null,
+    OriginalType: text(json, 'OriginalType'),
+    UiType: text(json, 'UiType'),
+    IsHidden: flag(json, 'IsHidden'),
+    IsReadOnly: flag(json, 'IsReadOnly'),
+    IsRequired: flag(json, 'IsRequired'),
+    Policies: readPolicies(json, 0),
+  };
+}
+
+/** Fills in whatever an engine left out, set to null or spelled in another case. */
+export function readView(json: Json, depth = 0): EntityView {
+  const view: EntityView & Remembering = {
+    [RECEIVED]: json,
+    '@odata.type': text(json, '@odata.type'),
+    Name: text(json, 'Name'),
+    DisplayName: label(json),
+    EntityId: text(json, 'EntityId'),
+    EntityVersion: number(json, 'EntityVersion'),
+    Action: text(json, 'Action'),
+    ItemId: text(json, 'ItemId'),
+    VersionedItemId: text(json, 'VersionedItemId'),
+    DisplayRank: number(json, 'DisplayRank', DEFAULT_RANK),
+    UiHint: text(json, 'UiHint'),
+    Icon: text(json, 'Icon'),
+    Properties: records(json, 'Properties').map(readProperty),
+    ChildViews: depth < MAX_DEPTH ? records(json, 'ChildViews').map((child) => readView(child, depth + 1)) : [],
+    Policies: readPolicies(json, 0),
+  };
+  return view;
+}
+
+export function looksLikeView(json: unknown): json is Json {
+  if (!isRecord(json)) return false;
+  const type = text(json, '@odata.type');
+  return type ? /EntityView$/i.test(type) : ['ChildViews', 'Properties'].some((name) => keyIn(json, name) in json);
+}
+
+export function isView(model: Model): model is EntityView {
+  return RECEIVED in model;
+}
+
+export function readMessages(json: Json): Message[] {
+  return records(json, 'Messages').map((message) => ({
+    ...{ Code: text(message, 'Code'), Text: text(message, 'Text'), CommerceTermKey: text(message, 'CommerceTermKey') },
+    ...{
+      PropertyName: text(message, 'PropertyName') || undefined,
+      RowIndex: text(message, 'RowIndex') ? number(message, 'RowIndex') : undefined,
+    },
+  }));
+}
+
+export function readCommand(json: Json): Command {
+  return {
+    ResponseCode: text(json, 'ResponseCode'),
+    Messages: readMessages(json),
+    Models: records(json, 'Models').map((model) => (looksLikeView(model) ? readView(model) : withPascalKeys(model))),
+    ...{ TaskId: number(json, 'TaskId'), IsCompleted: flag(json, 'IsCompleted', true) },
+    ...{ IsFaulted: flag(json, 'IsFaulted'), IsCanceled: flag(json, 'IsCanceled') },
+  };
+}
+
+function propertyAsSent(property: ViewProperty & Remembering): Json {
+  const json = property[RECEIVED] ?? { ...property };
+  const isUnchanged = (scalarText(get(json, 'Value')) ?? null) === property.Value;
+  return isUnchanged ? json : { ...json, [keyIn(json, 'Value')]: property.Value };
+}
+
+/** The JSON that was received, with nothing changed but values, rows, the action and the item. */
+export function asSent(view: EntityView & Remembering): Json {
+  const json = { ...(view[RECEIVED] ?? view) } as Json;
+  for (const name of ['Action', 'ItemId', 'VersionedItemId'] as const) {
+    if (text(json, name) !== view[name]) json[keyIn(json, name)] = view[name];
+  }
+  const lists = { Properties: view.Properties.map(propertyAsSent), ChildViews: view.ChildViews.map(asSent) };
+  for (const [name, list] of Object.entries(lists)) {
+    if (list.length > 0 || records(json, name).length > 0) json[keyIn(json, name)] = list;
+  }
+  return json;
+}

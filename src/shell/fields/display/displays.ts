@@ -1,0 +1,27 @@
+import { entriesFor } from '../../registry.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { DATE_TYPES, LINK_TYPES } from '../kinds.ts';
+import type { Displays } from './display.tsx';
+import { DownloadDisplay } from './download-display.tsx';
+import { ImageDisplay, ImagesDisplay } from './image-display.tsx';
+import { LinkDisplay } from './link-display.tsx';
+import { BadgeDisplay, DateDisplay, LinesDisplay, TagsDisplay, TextDisplay } from './text-displays.tsx';
+
+const HtmlDisplay = onDemand(async () => (await import('./html-display.tsx')).HtmlDisplay);
+
+/** Numbers, money, booleans and choices are text once they are formatted. */
+export const displays: Displays = {
+  fallback: TextDisplay,
+  entries: [
+    ...entriesFor(['SelectList', 'Dropdown', 'MultiSelect'], TextDisplay),
+    ...entriesFor(LINK_TYPES, LinkDisplay),
+    ...entriesFor(DATE_TYPES, DateDisplay),
+    ...entriesFor(['Html', 'RichText'], HtmlDisplay),
+    { kind: 'Tags', renderer: TagsDisplay },
+    { kind: 'List', renderer: LinesDisplay },
+    { kind: 'Badge', renderer: BadgeDisplay },
+    { kind: 'Image', renderer: ImageDisplay },
+    { kind: 'Images', renderer: ImagesDisplay },
+    { kind: 'DownloadCsv', renderer: DownloadDisplay },
+  ],
+};

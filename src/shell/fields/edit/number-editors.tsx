@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { parseDecimal, withPlaces } from '../../../protocol/decimal.ts';
+import { currencyPlaces, decodeMoney } from '../../../protocol/money.ts';
+import { findPolicy } from '../../../protocol/policies.ts';
+import { numberAsTyped } from '../../../protocol/typed-number.ts';
+import { classes } from '../../ui/classes.ts';
+import styles from '../../ui/input.module.css';
+import type { Editor, InputProps } from './editor.ts';
+import { currencyOf, readDecimal, readInteger, readMoney } from './read-number.ts';
+
+function NumberInput({ property, text, onChange, control, useSibling }: InputProps): ReactNode {
+  const currency = currencyOf(property, useSibling(findPolicy(property, 'CurrencyPolicy')?.CurrencyProperty));
+  return (
+    <div className={classes(styles.box, styles.number)}>
+      <input
+        {...control}
+        inputMode="decimal"
+        autoComplete="off"
+        value={text}
+        onChange={(event) => onChange(event.target.value)}
+      />
+      {currency && <span className="muted">{currency}</span>}
+    </div>
+  );
+}
+
+const toText: Editor['toText'] = (value, _, { locale }) => {
+  const money = decodeMoney(value);
+  const number = money ? withPlaces(money.Amount, currencyPlaces(money.CurrencyCode)) : parseDecimal(value);
+  return number === undefined ? value : numberAsTyped(number, locale);
+};
+
+export const decimalEditor: Editor = { Input: NumberInput, toText, toWire: readDecimal };
+export const integerEditor: Editor = { Input: NumberInput, toText, toWire: readInteger };
+export const moneyEditor: Editor = { Input: NumberInput, toText, toWire: readMoney };

@@ -1,0 +1,54 @@
+import { decodeDay } from '../../protocol/dates.ts';
+import { findPolicy } from '../../protocol/policies.ts';
+import type { Selection, ViewProperty } from '../../protocol/types.ts';
+import { decodeList, shortTypeName } from '../../protocol/values.ts';
+import { sameName } from '../../protocol/views.ts';
+
+export const INTEGER_TYPES = ['Int16', 'Int32', 'Int64'];
+export const DECIMAL_TYPES = ['Decimal', 'Double', 'Single'];
+export const DATE_TYPES = ['DateTimeOffset', 'DateTime', 'DateOnly', 'FullDateTime'];
+export const LINK_TYPES = ['EntityLink', 'ItemLink', 'SubItemLink'];
+
+export function hasType(property: ViewProperty, types: readonly string[]): boolean {
+  const own = [property.UiType, shortTypeName(property.OriginalType)];
+  return types.some((type) => own.some((name) => sameName(name, type)));
+}
+
+export function selectionsOf(property: ViewProperty): Selection[] | undefined {
+  return findPolicy(property, 'AvailableSelectionsPolicy')?.List;
+}
+
+/** The names under which a renderer is looked up, best first. */
+export function kindsOf(property: ViewProperty): string[] {
+  const selections = findPolicy(property, 'AvailableSelectionsPolicy');
+  const isSuggested = sameName(property.UiType, 'Autocomplete') || sameName(property.UiType, 'Tags');
+  const kinds = [
+    selections?.AllowMultiSelect && !isSuggested && 'MultiSelect',
+    findPolicy(property, 'ChoiceDetailsPolicy') && 'ChoiceCards',
+    property.UiType,
+    selections && selections.List.length > 0 && 'SelectList',
+    findPolicy(property, 'LinkPolicy') && 'EntityLink',
+    shortTypeName(property.OriginalType),
+  ].filter((kind) => typeof kind === 'string' && kind !== '') as string[];
+  // A list of objects is no list of words, and must stay the text it is.
+  return kinds.filter((kind) => !/^(list|tags)$/i.test(kind) || decodeList(property.Value ?? '') !== undefined);
+}
+
+/** Inferred: several choices come as a JSON array, or joined by bars or commas. */
+export function splitChoices(value: string): { names: string[]; separator?: string } {
+  const names = decodeList(value);
+  if (names) return { names };
+  const separator = ['|', ','].find((candidate) => value.includes(candidate));
+  return { names: separator ? value.split(separator).map((name) => name.trim()) : [value], separator };
+}
+
+/** A date with no time to it is the same day in every zone. Stock engines store such a day as midnight UTC. */
+export function isCalendarDay(property: ViewProperty, value: string): boolean {
+  if (hasType(property, ['DateOnly'])) return true;
+  if (hasType(property, ['FullDateTime'])) return false;
+  return (
+    value === '' ||
+    (decodeDay(value) !== undefined &&
+      /^[\d/-]+([T ](00:00(:00(\.0+)?)?|12:00:00 AM) ?(Z|\+00:?00)?)?$/i.test(value.trim()))
+  );
+}

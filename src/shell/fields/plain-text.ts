@@ -1,0 +1,60 @@
+import i18next from 'i18next';
+import { decodeDay, decodeInstant, isEmptyDate } from '../../protocol/dates.ts';
+import { parseDecimal } from '../../protocol/decimal.ts';
+import { decodeMoney } from '../../protocol/money.ts';
+import { findPolicy } from '../../protocol/policies.ts';
+import type { ViewProperty } from '../../protocol/types.ts';
+import { decodeBoolean, decodeList } from '../../protocol/values.ts';
+import type { Formats } from '../locale/formats.ts';
+import {
+  DATE_TYPES,
+  DECIMAL_TYPES,
+  hasType,
+  INTEGER_TYPES,
+  isCalendarDay,
+  selectionsOf,
+  splitChoices,
+} from './kinds.ts';
+
+export const isNumeric = (property: ViewProperty): boolean =>
+  hasType(property, [...INTEGER_TYPES, ...DECIMAL_TYPES, 'Money']) && !selectionsOf(property);
+
+export function isBlank(property: ViewProperty): boolean {
+  const value = property.Value?.trim() ?? '';
+  return value === '' || /^\[\s*\]$/.test(value) || (hasType(property, DATE_TYPES) && isEmptyDate(value));
+}
+
+function dateText(property: ViewProperty, value: string, formats: Formats): string | undefined {
+  const [day, instant] = [decodeDay(value), decodeInstant(value)];
+  if (!day || !instant) return undefined;
+  if (isCalendarDay(property, value)) return formats.day(day);
+  return hasType(property, ['FullDateTime']) || !property.IsReadOnly
+    ? formats.instant(instant)
+    : formats.dayOf(instant);
+}
+
+function choiceText(property: ViewProperty, value: string): string | undefined {
+  const choices = findPolicy(property, 'AvailableSelectionsPolicy');
+  if (!choices?.List.length) return undefined;
+  const names = choices.AllowMultiSelect ? splitChoices(value).names : [value];
+  return names.map((name) => choices.List.find((choice) => choice.Name === name)?.DisplayName ?? name).join(', ');
+}
+
+function typedText(property: ViewProperty, value: string, formats: Formats): string | undefined {
+  if (hasType(property, DATE_TYPES)) return dateText(property, value, formats);
+  if (hasType(property, ['List', 'Tags'])) return decodeList(value)?.join(', ');
+  if (hasType(property, ['Boolean', 'Options'])) {
+    const flag = decodeBoolean(value);
+    return flag === undefined ? undefined : i18next.t(flag ? 'common.yes' : 'common.no');
+  }
+  if (!isNumeric(property)) return undefined;
+  const [money, number] = [decodeMoney(value), parseDecimal(value)];
+  return money ? formats.money(money) : number && formats.number(number);
+}
+
+/** A value in words, for the user's locale. What cannot be read as its type is shown as it came. */
+export function plainText(property: ViewProperty, formats: Formats): string {
+  if (isBlank(property)) return '';
+  const value = property.Value ?? '';
+  return choiceText(property, value) ?? typedText(property, value, formats) ?? value;
+}

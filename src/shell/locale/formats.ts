@@ -1,0 +1,57 @@
+import { type Day, MIDNIGHT, wallTimeAsUtc } from '../../protocol/dates.ts';
+import { type Decimal, decimalPlaces } from '../../protocol/decimal.ts';
+import { currencyPlaces, type Money } from '../../protocol/money.ts';
+
+/** Intl reads a numeric string exactly. */
+const exact = (value: Decimal): Intl.StringNumericLiteral => value as Intl.StringNumericLiteral;
+const MOST_PLACES = 20;
+
+/** Formats for one locale and time zone. Making an Intl formatter is slow, so each is made once. */
+export class Formats {
+  private readonly numbers = new Map<string, Intl.NumberFormat>();
+  private readonly dates = new Map<string, Intl.DateTimeFormat>();
+
+  constructor(
+    readonly locale: string,
+    readonly timeZone: string,
+  ) {}
+
+  /** Every digit that carries value is shown. */
+  number(value: Decimal | number): string {
+    return this.numberFormat({ maximumFractionDigits: MOST_PLACES }).format(exact(String(value)));
+  }
+
+  money({ Amount, CurrencyCode: currency }: Money): string {
+    const maximumFractionDigits = Math.min(MOST_PLACES, Math.max(currencyPlaces(currency), decimalPlaces(Amount)));
+    return this.numberFormat({ style: 'currency', currency, maximumFractionDigits }).format(exact(Amount));
+  }
+
+  day(day: Day): string {
+    return this.dateFormat({ dateStyle: 'medium', timeZone: 'UTC' }).format(wallTimeAsUtc({ ...day, ...MIDNIGHT }));
+  }
+
+  dayOf(instant: Date): string {
+    return this.dateFormat({ dateStyle: 'medium', timeZone: this.timeZone }).format(instant);
+  }
+
+  /** With the zone, since colleagues elsewhere read another time. */
+  instant(instant: Date): string {
+    const parts = { year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' } as const;
+    return this.dateFormat({ ...parts, timeZoneName: 'short', timeZone: this.timeZone }).format(instant);
+  }
+
+  private numberFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {
+    return remembered(this.numbers, options, () => new Intl.NumberFormat(this.locale, options));
+  }
+
+  private dateFormat(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+    return remembered(this.dates, options, () => new Intl.DateTimeFormat(this.locale, options));
+  }
+}
+
+function remembered<Value>(memory: Map<string, Value>, options: object, make: () => Value): Value {
+  const key = JSON.stringify(options);
+  const value = memory.get(key) ?? make();
+  memory.set(key, value);
+  return value;
+}

@@ -1,0 +1,45 @@
+import { isRecord } from '../../protocol/json.ts';
+import { canonicalLocale } from '../../protocol/language.ts';
+import type { Observable } from '../ui/observable.ts';
+import { storedObservable } from '../ui/storage.ts';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+/** What the user chose in this browser. '' follows the browser, or the configuration. */
+export interface Preferences {
+  /** The language of the interface, and the way numbers and dates are written. */
+  locale: string;
+  timeZone: string;
+  /** The language of content. */
+  language: string;
+  environment: string;
+  theme: (typeof THEMES)[number];
+}
+
+export function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+export function loadPreferences(): Observable<Preferences> {
+  return storedObservable('endcap.preferences', (stored) => {
+    const text = (key: keyof Preferences): string =>
+      isRecord(stored) && typeof stored[key] === 'string' ? stored[key] : '';
+    return {
+      locale: canonicalLocale(text('locale')) ?? '',
+      timeZone: text('timeZone') && isTimeZone(text('timeZone')) ? text('timeZone') : '',
+      language: text('language'),
+      environment: text('environment'),
+      theme: THEMES.find((theme) => theme === text('theme')) ?? 'system',
+    };
+  });
+}
+
+export const localeOf = ({ locale }: Pick<Preferences, 'locale'>): string =>
+  locale || (canonicalLocale(navigator.language) ?? 'en');
+
+export const timeZoneOf = ({ timeZone }: Pick<Preferences, 'timeZone'>): string =>
+  timeZone || new Intl.DateTimeFormat().resolvedOptions().timeZone;

@@ -1,0 +1,44 @@
+import { sameName } from '../protocol/views.ts';
+
+/** Where something is drawn. Several can hold at once: a cell, in a dialog, on a narrow screen. */
+export type ContextTag = 'page' | 'dialog' | 'cell' | 'aside' | 'narrow';
+
+export interface Registration<Renderer> {
+  /** The UiHint, UiType or OriginalType that it draws. Without one, it draws whatever has its `view` name. */
+  kind?: string;
+  view?: string;
+  context?: ContextTag;
+  renderer: Renderer;
+}
+
+/** Plain data. A later entry wins over an equally specific earlier one. */
+export interface Registry<Renderer> {
+  entries: Registration<Renderer>[];
+  fallback: Renderer;
+}
+
+export interface Wanted {
+  /** Best first: a field's UiType, then its OriginalType. */
+  kinds: string[];
+  view: string;
+  contexts: readonly ContextTag[];
+}
+
+const specificity = ({ view, context }: Registration<unknown>): number => (view ? 2 : 0) + (context ? 1 : 0);
+
+/** The first kind that has an entry decides; among its entries, a view name beats a context, which beats neither. */
+export function pickRenderer<Renderer>({ entries, fallback }: Registry<Renderer>, wanted: Wanted): Renderer {
+  const fitting = entries.filter(
+    ({ view, context }) => (!view || sameName(view, wanted.view)) && (!context || wanted.contexts.includes(context)),
+  );
+  for (const kind of wanted.kinds) {
+    const candidates = fitting.filter((entry) => entry.kind === undefined || sameName(entry.kind, kind));
+    const best = candidates.sort((left, right) => specificity(left) - specificity(right)).at(-1);
+    if (best) return best.renderer;
+  }
+  return fallback;
+}
+
+export function entriesFor<Renderer>(kinds: readonly string[], renderer: Renderer): Registration<Renderer>[] {
+  return kinds.map((kind) => ({ kind, renderer }));
+}

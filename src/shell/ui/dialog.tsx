@@ -1,0 +1,54 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { Dialog as AriaDialog, Heading, I18nProvider, Modal, ModalOverlay } from 'react-aria-components';
+import { useTranslation } from 'react-i18next';
+import styles from './dialog.module.css';
+
+export interface DialogProps {
+  title: string;
+  subtitle?: string;
+  /** A dialog without it cannot be dismissed. */
+  onClose?: () => void;
+  size?: 'small' | 'medium' | 'large';
+  /** For tests: the engine's name of what the dialog is for. */
+  name?: string;
+  children: ReactNode;
+}
+
+export function Dialog({ title, subtitle, onClose, size = 'medium', name, children }: DialogProps): ReactNode {
+  const { i18n } = useTranslation();
+  return (
+    <I18nProvider locale={i18n.language}>
+      <ModalOverlay isOpen onOpenChange={onClose} isKeyboardDismissDisabled={!onClose} className={styles.backdrop}>
+        <Modal className={styles.modal} data-size={size}>
+          <AriaDialog className={styles.dialog} data-dialog={name ?? ''}>
+            <div className={styles.header}>
+              <Heading slot="title" level={2}>
+                {title}
+              </Heading>
+              {subtitle && <p className="muted">{subtitle}</p>}
+            </div>
+            {children}
+          </AriaDialog>
+        </Modal>
+      </ModalOverlay>
+    </I18nProvider>
+  );
+}
+
+export function DialogForm(props: ComponentProps<'form'>): ReactNode {
+  return <form noValidate className={styles.dialog} {...props} />;
+}
+
+/** It can take focus, so that the keyboard can scroll it when it holds only text. */
+export function DialogBody({ isText, ...props }: ComponentProps<'div'> & { isText?: boolean }): ReactNode {
+  return <div className={styles.body} tabIndex={isText ? 0 : undefined} {...props} />;
+}
+
+export function DialogFooter({ start, children }: { start?: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.footer}>
+      {start && <div className={styles.start}>{start}</div>}
+      {children}
+    </div>
+  );
+}

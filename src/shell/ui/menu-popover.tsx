@@ -1,0 +1,67 @@
+import { Check } from 'lucide-react';
+import type { ReactNode, RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { Menu, MenuItem, MenuSection, Popover, Text } from 'react-aria-components';
+import type { MenuEntry } from './menu-button.tsx';
+import styles from './popover.module.css';
+
+interface MenuPopoverProps {
+  label: string;
+  groups: MenuEntry[][];
+  trigger: RefObject<HTMLButtonElement | null>;
+  onClose: () => void;
+}
+
+export function MenuPopover({ label, groups, trigger, onClose }: MenuPopoverProps): ReactNode {
+  const choose = (entry: MenuEntry): void => {
+    // A dialog that the entry opens must find focus on the button, to return it there.
+    flushSync(onClose);
+    trigger.current?.focus();
+    entry.run();
+  };
+  return (
+    <Popover
+      isOpen
+      onOpenChange={onClose}
+      triggerRef={trigger}
+      placement="bottom end"
+      offset={4}
+      aria-label={label}
+      className={styles.popover}
+    >
+      <Menu aria-label={label} autoFocus="first" shouldFocusWrap className={styles.list} escapeKeyBehavior="none">
+        {groups
+          .filter((group) => group.length > 0)
+          .map((group, index) => (
+            <MenuSection
+              key={index}
+              className={styles.group}
+              selectionMode={group[0]?.isChosen === undefined ? 'none' : 'single'}
+              selectedKeys={group.filter((entry) => entry.isChosen).map((entry) => entry.id)}
+            >
+              {group.map((entry) => (
+                <MenuItem
+                  key={entry.id}
+                  id={entry.id}
+                  textValue={entry.label}
+                  isDisabled={entry.isDisabled}
+                  onAction={() => choose(entry)}
+                  className={styles.item}
+                  data-danger={entry.isDanger || undefined}
+                  data-action={entry.action}
+                  data-entry={entry.id}
+                >
+                  {entry.isChosen !== undefined && <Check visibility={entry.isChosen ? 'visible' : 'hidden'} />}
+                  <span className={styles.lines}>
+                    <Text slot="label">{entry.label}</Text>
+                    {entry.description && <Text slot="description">{entry.description}</Text>}
+                  </span>
+                  {entry.trailing}
+                </MenuItem>
+              ))}
+            </MenuSection>
+          ))}
+      </Menu>
+    </Popover>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Button, buttonClass, type ButtonVariant } from '../ui/button.tsx';
+import { PageLink } from '../ui/page-link.tsx';
+import { showToast } from '../ui/toasts.tsx';
+import type { ActionEntry } from './use-action-entries.ts';
+
+/** A disabled action can still be focused and pressed, and then says why it is disabled. */
+export function ActionButton({ entry, variant }: { entry: ActionEntry; variant: ButtonVariant }): ReactNode {
+  const { label, shortLabel, description, isDisabled, href, action } = entry;
+  if (href && !isDisabled) {
+    return (
+      <PageLink to={href} className={buttonClass(variant)} data-action={action}>
+        {label}
+      </PageLink>
+    );
+  }
+  return (
+    <Button
+      variant={variant}
+      data-action={action}
+      aria-disabled={isDisabled}
+      title={description ?? (shortLabel && label)}
+      onClick={isDisabled ? () => showToast(description ?? '', 'neutral') : entry.run}
+    >
+      {shortLabel ?? label}
+    </Button>
+  );
+}

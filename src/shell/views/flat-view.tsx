@@ -1,0 +1,42 @@
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { visibleProperties } from '../../protocol/views.ts';
+import { isBlank } from '../fields/plain-text.ts';
+import { Button } from '../ui/button.tsx';
+import { Panel, PanelContent } from './panel.tsx';
+import { PropertyList } from './property-list.tsx';
+import { type ViewProps, Views } from './view.tsx';
+import styles from './views.module.css';
+
+/** More blank fields than this are folded away. */
+const MOST_BLANKS = 2;
+
+/** Labels and values, then any child views. It also stands in for every hint that has no renderer. */
+export function FlatView({ view, contexts }: ViewProps): ReactNode {
+  const { t } = useTranslation();
+  const [showsBlanks, setShowsBlanks] = useState(false);
+  const properties = visibleProperties(view);
+  const filled = properties.filter((property) => !isBlank(property));
+  const blanks = properties.length - filled.length;
+  const folds = blanks > MOST_BLANKS;
+  return (
+    <Panel view={view} contexts={contexts} isEmpty={filled.length + view.ChildViews.length === 0}>
+      {filled.length > 0 && (
+        <PanelContent>
+          <PropertyList view={view} properties={folds && !showsBlanks ? filled : properties} contexts={contexts} />
+          {folds && (
+            <Button
+              variant="quiet"
+              className={styles.fold}
+              aria-expanded={showsBlanks}
+              onClick={() => setShowsBlanks(!showsBlanks)}
+            >
+              {t('views.emptyFields', { count: blanks })}
+            </Button>
+          )}
+        </PanelContent>
+      )}
+      <Views views={view.ChildViews} contexts={contexts} />
+    </Panel>
+  );
+}

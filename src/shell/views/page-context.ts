@@ -1,0 +1,9 @@
+import { createContext } from 'react';
+import type { LaunchSite } from '../actions/launch.ts';
+
+export type PageInfo = LaunchSite['page'] & {
+  /** Set when nothing on the page may be changed, to the reason why. */
+  lockedBecause?: string;
+};
+
+export const PageContext = createContext<PageInfo>({ EntityId: '', EntityVersion: 0, title: '' });

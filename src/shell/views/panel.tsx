@@ -1,0 +1,90 @@
+import { type ReactNode, useId } from 'react';
+import { useTranslation } from 'react-i18next';
+import { findPolicy } from '../../protocol/policies.ts';
+import type { ActionView, EntityView } from '../../protocol/types.ts';
+import { offeredActions } from '../client/adapters/row-actions.ts';
+import type { ContextTag } from '../registry.ts';
+import { useFormats } from '../shell-context.ts';
+import { MenuButton, type MenuEntry } from '../ui/menu-button.tsx';
+import { ActionButton } from './action-button.tsx';
+import styles from './panel.module.css';
+import { useActionEntries } from './use-action-entries.ts';
+import { ViewNotices } from './view-notices.tsx';
+
+export interface PanelProps {
+  view: EntityView;
+  contexts: readonly ContextTag[];
+  count?: number;
+  /** Makes it one line, which says what to do next. */
+  isEmpty?: boolean;
+  /** All of the view's actions by default. */
+  actions?: ActionView[];
+  /** Actions that are only in the menu. */
+  menuActions?: ActionView[];
+  /** The renderer's own entries for the menu. */
+  tools?: MenuEntry[];
+  children?: ReactNode;
+}
+
+const MOST_BUTTONS = 2;
+
+/** The frame of every view: title, actions and notices. */
+export function Panel({
+  view,
+  contexts,
+  count,
+  isEmpty,
+  actions = offeredActions(view),
+  menuActions = [],
+  tools = [],
+  children,
+}: PanelProps): ReactNode {
+  const { t } = useTranslation();
+  const formats = useFormats();
+  const toEntry = useActionEntries();
+  const titleId = useId();
+  const isInDialog = contexts.includes('dialog');
+  const entries = isInDialog ? [] : actions.map((action) => toEntry(action, view));
+  const room = contexts.includes('narrow') || contexts.includes('aside') ? 1 : MOST_BUTTONS;
+  const buttons = entries.filter((entry) => !entry.isDanger).slice(0, room);
+  const menu = isInDialog
+    ? []
+    : [
+        [...entries.filter((entry) => !buttons.includes(entry)), ...menuActions.map((action) => toEntry(action, view))],
+        tools,
+      ];
+  const Title = isInDialog ? 'h3' : 'h2';
+
+  return (
+    <div
+      role="group"
+      className={styles.panel}
+      aria-labelledby={titleId}
+      data-view={view.Name}
+      data-in-dialog={isInDialog || undefined}
+      data-empty={isEmpty || undefined}
+    >
+      <div className={styles.header}>
+        <Title id={titleId}>{view.DisplayName}</Title>
+        {isEmpty && <p>{findPolicy(view, 'PanelPolicy')?.EmptyText ?? (isInDialog ? '' : t('views.empty'))}</p>}
+        {!isEmpty && count !== undefined && <span data-count={count}>{formats.number(count)}</span>}
+        <div className={styles.actions}>
+          {buttons.toReversed().map((entry) => (
+            <ActionButton key={entry.id} entry={entry} variant="text" />
+          ))}
+          {menu.flat().length > 0 && (
+            <MenuButton data-menu="view" label={t('actions.moreFor', { name: view.DisplayName })} groups={() => menu} />
+          )}
+        </div>
+      </div>
+      <div className={styles.notices}>
+        <ViewNotices view={view} />
+      </div>
+      {children}
+    </div>
+  );
+}
+
+export function PanelContent({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.content}>{children}</div>;
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ActionView, EntityView } from '../../protocol/types.ts';
+import { actionsOnRow } from '../client/adapters/row-actions.ts';
+import { hitLabel } from '../client/adapters/suggestions.ts';
+import { MenuButton } from '../ui/menu-button.tsx';
+import { ActionButton } from './action-button.tsx';
+import type { ToEntry } from './use-action-entries.ts';
+
+interface RowActionsProps {
+  owner: EntityView;
+  row: EntityView;
+  actions: ActionView[];
+  toEntry: ToEntry;
+}
+
+/** An action with a short label gets a button on the row; the others are in its menu. */
+export function RowActions({ owner, row, actions, toEntry }: RowActionsProps): ReactNode {
+  const { t } = useTranslation();
+  const entries = actionsOnRow(actions, row).map((action) => toEntry(action, owner, [row]));
+  const inline = entries.find((entry) => entry.shortLabel);
+  const others = entries.filter((entry) => entry !== inline);
+  return (
+    <>
+      {inline && <ActionButton entry={inline} variant="text" />}
+      {others.length > 0 && (
+        <MenuButton
+          data-menu="row"
+          label={t('actions.forRow', { name: hitLabel(row) || row.DisplayName })}
+          groups={() => [others.filter((entry) => !entry.isDanger), others.filter((entry) => entry.isDanger)]}
+        />
+      )}
+    </>
+  );
+}

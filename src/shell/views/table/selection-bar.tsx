@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ActionView, EntityView } from '../../../protocol/types.ts';
+import { actionsOnRow } from '../../client/adapters/row-actions.ts';
+import { Button } from '../../ui/button.tsx';
+import { ActionButton } from '../action-button.tsx';
+import { useActionEntries } from '../use-action-entries.ts';
+import styles from './table.module.css';
+
+interface SelectionBarProps {
+  owner: EntityView;
+  rows: EntityView[];
+  actions: ActionView[];
+  onClear: () => void;
+}
+
+/** Each action is applied to those of the selected rows that offer it. */
+export function SelectionBar({ owner, rows, actions, onClear }: SelectionBarProps): ReactNode {
+  const { t } = useTranslation();
+  const toEntry = useActionEntries();
+  return (
+    <div className={styles.selection} data-selection>
+      <strong role="status">{t('bulk.selected', { count: rows.length })}</strong>
+      {actions.map((action) => {
+        const offering = rows.filter((row) => actionsOnRow([action], row).some(({ Name }) => Name === action.Name));
+        return (
+          offering.length > 0 && (
+            <ActionButton
+              key={action.Name}
+              variant="text"
+              entry={{ ...toEntry(action, owner, offering), shortLabel: undefined }}
+            />
+          )
+        );
+      })}
+      <Button variant="quiet" onClick={onClear}>
+        {t('bulk.clear')}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,161 @@
+import { type ReactNode, useMemo, useRef } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ActionView, EntityView, ViewProperty } from '../../../protocol/types.ts';
+import { actionsOf, findProperty } from '../../../protocol/views.ts';
+import { hitLabel } from '../../client/adapters/suggestions.ts';
+import { Display } from '../../fields/display/display.tsx';
+import { isNumeric, plainText } from '../../fields/plain-text.ts';
+import type { Formats } from '../../locale/formats.ts';
+import { useFormats } from '../../shell-context.ts';
+import { RowActions } from '../row-actions.tsx';
+import { useActionEntries } from '../use-action-entries.ts';
+import type { ViewProps } from '../view.tsx';
+import { ColumnHeading, type Sorting } from './table-head.tsx';
+import styles from './table.module.css';
+import { useVisibleRows } from './use-visible-rows.ts';
+
+interface TableProps extends ViewProps {
+  rows: EntityView[];
+  columns: ViewProperty[];
+  isStale?: boolean;
+  /** Undefined where rows have no actions at all, not even their own. */
+  rowActions?: ActionView[];
+  sorting?: Sorting;
+  selection?: { chosen: EntityView[]; choose: (rows: EntityView[]) => void };
+}
+
+/** Where rows come and go as the page scrolls, columns must not follow their content. */
+function steadyWidth(column: ViewProperty, rows: EntityView[], formats: Formats): string | undefined {
+  if (column.UiType === 'Image') return undefined;
+  const lengths = rows.slice(0, 20).map((row) => plainText(findProperty(row, column.Name) ?? column, formats).length);
+  return `${Math.min(40, Math.max(column.DisplayName.length, ...lengths)) + 4}ch`;
+}
+
+export function Table({
+  view,
+  contexts,
+  rows,
+  columns,
+  isStale,
+  rowActions,
+  sorting,
+  selection,
+}: TableProps): ReactNode {
+  const { t } = useTranslation();
+  const formats = useFormats();
+  const toEntry = useActionEntries();
+  const body = useRef<HTMLTableSectionElement>(null);
+  const { isVirtual, indexes, before, after, measure } = useVisibleRows(
+    body,
+    rows.length,
+    !contexts.includes('dialog'),
+  );
+  const cellContexts = useMemo(() => [...contexts, 'cell' as const], [contexts]);
+  const widths = useMemo(
+    () => columns.map((column) => (isVirtual ? steadyWidth(column, rows, formats) : undefined)),
+    [columns, rows, formats, isVirtual],
+  );
+  const hasActions =
+    rowActions !== undefined && (rowActions.length > 0 || rows.some((row) => actionsOf(row).length > 0));
+  const isChosen = (row: EntityView): boolean => selection?.chosen.includes(row) ?? false;
+
+  return (
+    <div
+      className={styles.scroller}
+      role="group"
+      aria-label={t('table.of', { name: view.DisplayName })}
+      tabIndex={contexts.includes('narrow') ? 0 : undefined}
+      aria-busy={isStale}
+    >
+      <table
+        className={styles.table}
+        aria-rowcount={rows.length + 1}
+        data-virtual={isVirtual || undefined}
+        data-compact={(contexts.includes('aside') && columns.length <= 2) || undefined}
+      >
+        <thead>
+          <tr>
+            {selection && (
+              <td data-select>
+                <label>
+                  <input
+                    type="checkbox"
+                    aria-label={t('bulk.selectAll')}
+                    checked={selection.chosen.length === rows.length}
+                    onChange={(event) => selection.choose(event.target.checked ? rows : [])}
+                  />
+                </label>
+              </td>
+            )}
+            {columns.map((column, index) => (
+              <ColumnHeading key={column.Name} column={column} sorting={sorting} width={widths[index]} />
+            ))}
+            {hasActions && (
+              <th scope="col" data-tools>
+                <span className="visually-hidden">{t('table.actions')}</span>
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody ref={body}>
+          {before > 0 && <tr aria-hidden style={{ height: before }} />}
+          {indexes.map((index) => {
+            const row = rows[index];
+            if (!row) return null;
+            return (
+              <tr
+                key={index}
+                ref={measure}
+                data-index={index}
+                aria-rowindex={index + 2}
+                data-item-id={row.ItemId}
+                data-chosen={isChosen(row) || undefined}
+              >
+                {selection && (
+                  <td data-select>
+                    <label>
+                      <input
+                        type="checkbox"
+                        aria-label={t('bulk.select', { name: hitLabel(row) })}
+                        checked={isChosen(row)}
+                        onChange={() =>
+                          selection.choose(
+                            isChosen(row)
+                              ? selection.chosen.filter((other) => other !== row)
+                              : [...selection.chosen, row],
+                          )
+                        }
+                      />
+                    </label>
+                  </td>
+                )}
+                {columns.map((column) => {
+                  const cell = findProperty(row, column.Name);
+                  return (
+                    <td
+                      key={column.Name}
+                      data-property={column.Name}
+                      data-value={cell?.Value}
+                      data-numeric={isNumeric(column) || undefined}
+                      data-slim={column.UiType === 'Image' || undefined}
+                    >
+                      {cell && !cell.IsHidden && <Display property={cell} view={row} contexts={cellContexts} />}
+                    </td>
+                  );
+                })}
+                {hasActions && (
+                  <td data-tools>
+                    <div>
+                      <RowActions owner={view} row={row} actions={rowActions} toEntry={toEntry} />
+                    </div>
+                  </td>
+                )}
+              </tr>
+            );
+          })}
+          {after > 0 && <tr aria-hidden style={{ height: after }} />}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { use } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
+import { findPolicy } from '../../protocol/policies.ts';
+import type { ActionView, EntityView } from '../../protocol/types.ts';
+import { sameName } from '../../protocol/views.ts';
+import { useStartAction } from '../actions/action-host.tsx';
+import { isDangerous, launchOf } from '../actions/launch.ts';
+import { relatedListPath } from '../client/adapters/links.ts';
+import { useClient } from '../shell-context.ts';
+import type { MenuEntry } from '../ui/menu-button.tsx';
+import { PageContext } from './page-context.ts';
+
+export interface ActionEntry extends MenuEntry {
+  shortLabel?: string;
+  isPrimary: boolean;
+  /** Set for an action that only goes to another page. */
+  href?: string;
+}
+
+export type ToEntry = (action: ActionView, owner: EntityView, rows?: EntityView[]) => ActionEntry;
+
+/** Turns the engine's actions into what buttons, menus and the palette show and run. */
+export function useActionEntries(): ToEntry {
+  const { t } = useTranslation();
+  const page = use(PageContext);
+  const { scope } = useClient();
+  const start = useStartAction();
+  const navigate = useNavigate();
+  return (action, owner, rows) => {
+    const stated = findPolicy(action, 'ActionPolicy');
+    const href = sameName(action.UiHint, 'RelatedList') ? relatedListPath(action) : undefined;
+    const obstacle = action.IsEnabled
+      ? href
+        ? undefined
+        : page.lockedBecause
+      : (stated?.DisabledReason ?? t('actions.unavailable'));
+    return {
+      id: action.Name,
+      action: action.Name,
+      label: action.DisplayName,
+      shortLabel: stated?.ShortLabel,
+      description: obstacle,
+      isDisabled: obstacle !== undefined,
+      isDanger: isDangerous(action),
+      isPrimary: stated ? stated.Emphasis === 'primary' : sameName(action.Name, 'PromoteToNextState'),
+      href,
+      run: () => (href ? void navigate(href) : start(launchOf(action, { page, owner, rows }, scope))),
+    };
+  };
+}

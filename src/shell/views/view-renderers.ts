@@ -1,0 +1,23 @@
+import { entriesFor } from '../registry.ts';
+import { onDemand } from '../ui/on-demand.tsx';
+import { FlatView } from './flat-view.tsx';
+import { GalleryView } from './gallery-view.tsx';
+import { ListView } from './list-view.tsx';
+import { SearchView } from './search-view.tsx';
+import { TableView } from './table/table-view.tsx';
+import { TimelineView } from './timeline-view.tsx';
+import type { ViewRenderers } from './view.tsx';
+
+export const DiffView = onDemand(async () => (await import('./diff-view.tsx')).DiffView);
+
+export const viewRenderers: ViewRenderers = {
+  fallback: FlatView,
+  entries: [
+    ...entriesFor(['Table', 'Grid'], TableView),
+    { kind: 'List', renderer: ListView },
+    { kind: 'Search', renderer: SearchView },
+    { kind: 'Gallery', renderer: GalleryView },
+    { kind: 'Timeline', renderer: TimelineView },
+    { kind: 'Diff', renderer: DiffView },
+  ],
+};
