@@ -31,7 +31,7 @@ export default defineConfig({
   publicDir: project('public'),
   base: './',
   plugins: [react(), { ...optimizeLocales.vite({ locales: ['en', 'de', 'fr', 'ja'] }), enforce: 'pre' }, staticFiles],
-  build: { outDir: OUT, emptyOutDir: true, reportCompressedSize: false },
+  build: { outDir: OUT, emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 700 },
   test: {
     root: project('.'),
     include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'],

@@ -11,6 +11,7 @@ export async function findBrowser() {
   const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
   const found = [ENDCAP_BROWSER, ...onPath, chromium.executablePath()].find((path) => path && existsSync(path));
   if (found) return found;
-  if (process.platform !== 'linux') throw new Error('No browser found. Set ENDCAP_BROWSER, or run: npx playwright install chromium');
+  if (process.platform !== 'linux')
+    throw new Error('No browser found. Set ENDCAP_BROWSER, or run: npx playwright install chromium');
   return (await import('@sparticuz/chromium')).default.executablePath();
 }

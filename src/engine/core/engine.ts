@@ -30,7 +30,7 @@ function corePlugin(plugins: Plugin[]): Plugin {
   return {
     name: 'core',
     blocks: [...entityPanels, ...sections.map(sectionPanel)],
-    actions: [translateAction(sections), ...sections.map(sectionEditAction)],
+    actions: [...sections.map(sectionEditAction), translateAction(sections)],
     queries: [searchQuery],
     facts: sections.map(sectionFacts),
     roles: STOCK_ROLES,

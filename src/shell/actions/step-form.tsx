@@ -97,6 +97,7 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
         ref={element}
         aria-busy={isBusy}
         data-step={view.Action}
+        data-step-number={flow.steps.length}
         onSubmit={(event) => void submit(event)}
         onKeyDown={(event) => {
           if (event.key !== 'Enter') return;

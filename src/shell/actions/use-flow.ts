@@ -46,7 +46,7 @@ export function useFlow(client: EngineClient, launch: Launch, draft: Draft | und
   }, [client, launch, isLoading]);
 
   async function refetch(steps: Step[], step: Step): Promise<void> {
-        const fresh = await replay(client, launch.request, steps)
+    const fresh = await replay(client, launch.request, steps)
       .catch((error: unknown) => {
         // A version that has been replaced meanwhile has no form any more; the latest has.
         if (!(error instanceof Failure && error.kind === 'refused')) throw error;

@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { useIsFetching, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ScrollRestoration, useLocation, useNavigation } from 'react-router';
@@ -14,6 +14,16 @@ import { Page } from './page.tsx';
 import { SideBar } from './side-bar.tsx';
 import { TopBar } from './top-bar.tsx';
 import { useCurrentPage } from './use-current-page.ts';
+
+/** Apart from the frame, so that a request starting or ending redraws only this element. */
+function Main({ isLoading, children }: { isLoading: boolean; children: ReactNode }): ReactNode {
+  const isSettled = useIsFetching() === 0 && !isLoading;
+  return (
+    <main className={styles.main} tabIndex={-1} aria-busy={isLoading} data-settled={isSettled || undefined}>
+      {children}
+    </main>
+  );
+}
 
 export function Frame(): ReactNode {
   const { t } = useTranslation();
@@ -35,7 +45,7 @@ export function Frame(): ReactNode {
           onMenu={() => setMenuOpenAt(isMenuOpen ? undefined : pathname)}
         />
         <SideBar entries={navigation.data ?? []} active={current.dashboard} />
-        <main className={styles.main} tabIndex={-1} aria-busy={isLoading}>
+        <Main isLoading={isLoading}>
           {isLoading && <div className={styles.progress} role="progressbar" aria-label={t('common.loading')} />}
           <DraftOffers />
           {address ? (
@@ -48,7 +58,7 @@ export function Frame(): ReactNode {
             <Home navigation={navigation} />
           )}
           <Toasts />
-        </main>
+        </Main>
       </div>
       <ScrollRestoration />
     </ActionHost>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
 import { Button, buttonClass, type ButtonVariant } from '../ui/button.tsx';
 import { PageLink } from '../ui/page-link.tsx';
 import { showToast } from '../ui/toasts.tsx';
@@ -6,6 +7,7 @@ import type { ActionEntry } from './use-action-entries.ts';
 
 /** A disabled action can still be focused and pressed, and then says why it is disabled. */
 export function ActionButton({ entry, variant }: { entry: ActionEntry; variant: ButtonVariant }): ReactNode {
+  const { t } = useTranslation();
   const { label, shortLabel, description, isDisabled, href, action } = entry;
   if (href && !isDisabled) {
     return (
@@ -22,7 +24,7 @@ export function ActionButton({ entry, variant }: { entry: ActionEntry; variant: 
       title={description ?? (shortLabel && label)}
       onClick={isDisabled ? () => showToast(description ?? '', 'neutral') : entry.run}
     >
-      {shortLabel ?? label}
+      {variant === 'primary' ? t('actions.opensDialog', { label }) : (shortLabel ?? label)}
     </Button>
   );
 }

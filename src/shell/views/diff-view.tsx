@@ -1,6 +1,5 @@
-import { diffArrays } from 'diff';
 import { ArrowRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { EntityView, ViewProperty } from '../../protocol/types.ts';
 import { findProperty } from '../../protocol/views.ts';
 import { Display } from '../fields/display/display.tsx';
@@ -10,20 +9,16 @@ import { useFormats } from '../shell-context.ts';
 import { Panel, PanelContent } from './panel.tsx';
 import type { ViewProps } from './view.tsx';
 import styles from './views.module.css';
-
-// It finds the words of languages without spaces too.
-const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' });
-const wordsOf = (text: string): string[] => Array.from(segmenter.segment(text), ({ segment }) => segment);
+import { diffWords } from './word-diff.ts';
 
 function WordDiff({ before, after }: { before: string; after: string }): ReactNode {
-  const parts = diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: 600 }) ?? [
-    { value: [before], removed: true, added: false },
-    { value: [after], removed: false, added: true },
-  ];
-  return parts.map(({ value, added, removed }, index) => {
-    const Mark = added ? 'ins' : removed ? 'del' : 'span';
-    return <Mark key={index}>{value.join('')}</Mark>;
-  });
+  return diffWords(before, after).map(({ same, removed, added }, index) => (
+    <Fragment key={index}>
+      {same}
+      {removed && <del>{removed}</del>}
+      {added && <ins>{added}</ins>}
+    </Fragment>
+  ));
 }
 
 function Change({ view, contexts }: ViewProps): ReactNode {

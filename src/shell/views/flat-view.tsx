@@ -1,3 +1,4 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { visibleProperties } from '../../protocol/views.ts';
@@ -18,10 +19,11 @@ export function FlatView({ view, contexts }: ViewProps): ReactNode {
   const properties = visibleProperties(view);
   const filled = properties.filter((property) => !isBlank(property));
   const blanks = properties.length - filled.length;
+  const isEmpty = filled.length + view.ChildViews.length === 0;
   const folds = blanks > MOST_BLANKS;
   return (
-    <Panel view={view} contexts={contexts} isEmpty={filled.length + view.ChildViews.length === 0}>
-      {filled.length > 0 && (
+    <Panel view={view} contexts={contexts} isEmpty={isEmpty}>
+      {!isEmpty && properties.length > 0 && (
         <PanelContent>
           <PropertyList view={view} properties={folds && !showsBlanks ? filled : properties} contexts={contexts} />
           {folds && (
@@ -32,6 +34,7 @@ export function FlatView({ view, contexts }: ViewProps): ReactNode {
               onClick={() => setShowsBlanks(!showsBlanks)}
             >
               {t('views.emptyFields', { count: blanks })}
+              {showsBlanks ? <ChevronUp /> : <ChevronDown />}
             </Button>
           )}
         </PanelContent>

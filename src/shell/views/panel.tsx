@@ -64,7 +64,7 @@ export function Panel({
       data-in-dialog={isInDialog || undefined}
       data-empty={isEmpty || undefined}
     >
-      <div className={styles.header}>
+      <div className={styles.header} data-panel-header>
         <Title id={titleId}>{view.DisplayName}</Title>
         {isEmpty && <p>{findPolicy(view, 'PanelPolicy')?.EmptyText ?? (isInDialog ? '' : t('views.empty'))}</p>}
         {!isEmpty && count !== undefined && <span data-count={count}>{formats.number(count)}</span>}

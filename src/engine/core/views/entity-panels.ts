@@ -26,8 +26,8 @@ const summary = definePanel({
   content: (ctx, { entity, page }) => ({
     Properties: [
       textCell(ctx, 'Kind', ctx.t(`types.${page}`)),
-      cell(ctx, 'DateCreated', instant(), entity.DateCreated),
-      cell(ctx, 'DateUpdated', instant(), entity.DateUpdated),
+      cell(ctx, 'DateCreated', instant({ uiType: '' }), entity.DateCreated),
+      cell(ctx, 'DateUpdated', instant({ uiType: '' }), entity.DateUpdated),
     ],
   }),
 });

@@ -27,7 +27,7 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
   const id = useId();
   const index = view.Properties.indexOf(property);
   const validate = (_: unknown, all: FieldValues): string | undefined =>
-    inputError(view, get(all, `${path}values`) as string[], index, setup);
+    inputError(view, get<string[]>(all, `${path}values`), index, setup);
   const { field, fieldState } = useController({ name: `${path}values.${index}`, rules: { validate } });
   const editor = editorOf(setup.editors, property, view, setup.contexts);
   const help = findPolicy(property, 'HelpPolicy')?.Text;

@@ -19,5 +19,5 @@ export const DisplaysContext = createContext<Displays>({ entries: [], fallback: 
 export function Display(props: DisplayProps): ReactNode {
   const { property, view, contexts } = props;
   const Renderer = pickRenderer(use(DisplaysContext), { kinds: kindsOf(property), view: view.Name, contexts });
-  return isBlank(property) && property.UiType !== 'Image' ? null : <Renderer {...props} />;
+  return isBlank(property) ? null : <Renderer {...props} />;
 }

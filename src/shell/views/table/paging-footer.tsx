@@ -31,7 +31,7 @@ function Pager({ listing: { rows, count, isStale }, paging }: { listing: Listing
   ): ReactNode => (
     <Button
       variant="quiet"
-      data-page={name}
+      data-turn={name}
       aria-label={t(`table.${name}`)}
       aria-disabled={!isOpen}
       onClick={() => isOpen && choose({ page: target, size })}

@@ -1,0 +1,109 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import { marked } from './selectors.ts';
+
+/** Text as a user would type it, a choice's `Name`, a tick, several choices or tags, or a suggestion to pick. */
+export type FieldValue = string | boolean | string[] | { search: string; pick: string };
+
+/** Some fields of a dialog: all of them, or one row of a grid. */
+export class Fields {
+  constructor(readonly root: Locator) {}
+
+  field(name: string): Locator {
+    return this.root.locator(marked('property', name));
+  }
+
+  input(name: string): Locator {
+    return this.field(name).locator('input, select, textarea, [contenteditable]').first();
+  }
+
+  error(name: string): Locator {
+    return this.field(name).locator('[data-error]');
+  }
+
+  async fill(values: Record<string, FieldValue>): Promise<void> {
+    for (const [name, value] of Object.entries(values)) await this.fillOne(name, value);
+  }
+
+  private async fillOne(name: string, value: FieldValue): Promise<void> {
+    const input = this.input(name);
+    const kind = await input.evaluate((element) => (element as HTMLInputElement).type as string | undefined);
+    if (typeof value === 'boolean') return input.setChecked(value);
+    if (Array.isArray(value)) return kind === 'checkbox' ? this.tick(name, value) : this.setEntries(name, value, kind);
+    if (typeof value === 'object') {
+      await input.fill(value.search);
+      return this.root.page().getByRole('listbox').locator(marked('value', value.pick)).click();
+    }
+    if (kind === 'radio')
+      return this.field(name)
+        .locator(`input[value=${JSON.stringify(value)}]`)
+        .check();
+    if (kind === 'select-one') await input.selectOption({ value });
+    else await input.fill(value);
+  }
+
+  private async tick(name: string, names: string[]): Promise<void> {
+    for (const box of await this.field(name).getByRole('checkbox').all())
+      await box.setChecked(names.includes((await box.getAttribute('value')) ?? ''));
+  }
+
+  private async setEntries(name: string, entries: string[], kind: string | undefined): Promise<void> {
+    if (kind === 'textarea') return this.input(name).fill(entries.join('\n'));
+    const removers = this.field(name).getByRole('button');
+    while ((await removers.count()) > 0) await removers.first().click();
+    for (const entry of entries) {
+      await this.input(name).fill(entry);
+      await this.input(name).press('Enter');
+    }
+  }
+}
+
+/** The dialog of the action that is open. */
+export class ActionDialog extends Fields {
+  constructor(page: Page) {
+    super(page.locator('[data-dialog]:not([data-dialog^="endcap:"])'));
+  }
+
+  /** A row of a grid: by the value of its first read-only cell, or by position from 0. */
+  row(key: string | number): Fields {
+    return new Fields(
+      typeof key === 'number' ? this.root.locator('[data-row]').nth(key) : this.root.locator(marked('row', key)),
+    );
+  }
+
+  /** A child view that has fields of its own. */
+  section(viewName: string): Fields {
+    return new Fields(this.root.locator(marked('view', viewName)));
+  }
+
+  button(
+    command: 'submit' | 'cancel' | 'back' | 'close' | 'add-row' | 'compare' | 'merge' | 'restart' | 'stop',
+  ): Locator {
+    return this.root.locator(marked('command', command));
+  }
+
+  /** Fills in and submits, without waiting for what follows. */
+  async submit(values: Record<string, FieldValue> = {}): Promise<void> {
+    await this.fill(values);
+    await this.button('submit').click();
+  }
+
+  /** Submits a step, and waits for the next. */
+  async next(values: Record<string, FieldValue> = {}): Promise<void> {
+    const form = this.root.locator('[data-step-number]');
+    const number = Number(await form.getAttribute('data-step-number'));
+    await this.submit(values);
+    await expect(form).toHaveAttribute('data-step-number', String(number + 1));
+  }
+
+  /** Submits the last step, and waits until the page shows the result. */
+  async save(values: Record<string, FieldValue> = {}): Promise<void> {
+    await this.submit(values);
+    await expect(this.root).toHaveCount(0);
+    await settled(this.root.page());
+  }
+}
+
+/** Waits until no page or list is loading. */
+export async function settled(page: Page): Promise<void> {
+  await expect(page.locator('main[data-settled]')).toBeAttached();
+}

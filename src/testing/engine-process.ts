@@ -1,0 +1,89 @@
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+
+export interface EngineOptions {
+  /** The demo catalog and its one-click accounts. On by default. */
+  demo?: boolean;
+  /** What `endcap.config.json` would hold. */
+  settings?: object;
+  /** More flags for `endcap serve`. */
+  flags?: string[];
+}
+
+/** The real `endcap serve`, on a free loopback port, with a database of its own. */
+export class EngineProcess {
+  url = '';
+  readonly dataDirectory = mkdtempSync(join(tmpdir(), 'endcap-'));
+  private readonly installation = [
+    '--data',
+    this.dataDirectory,
+    '--config',
+    join(this.dataDirectory, 'endcap.config.json'),
+  ];
+  private child?: ChildProcess;
+
+  constructor(private readonly options: EngineOptions = {}) {
+    writeFileSync(join(this.dataDirectory, 'endcap.config.json'), JSON.stringify(options.settings ?? {}));
+  }
+
+  /** After `stop`, it comes back on the same port with the same data. */
+  async start(): Promise<this> {
+    const { demo = true, flags = [] } = this.options;
+    const port = this.url ? new URL(this.url).port : '0';
+    const child = spawn(process.execPath, [
+      COMMAND,
+      'serve',
+      '--port',
+      port,
+      ...this.installation,
+      ...(demo ? ['--demo'] : []),
+      ...flags,
+    ]);
+    this.child = child;
+    let output = '';
+    this.url = await new Promise((resolve, reject) => {
+      child.stderr.on('data', (text: Buffer) => (output += text.toString()));
+      child.stdout.on('data', (text: Buffer) => {
+        const url = /http:\/\/127\.0\.0\.1:\d+/.exec((output += text.toString()))?.[0];
+        if (url) resolve(url);
+      });
+      child.once('exit', () => reject(new Error(`endcap serve stopped: ${output}`)));
+    });
+    return this;
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+    const { child } = this;
+    if (!child || child.exitCode !== null || child.signalCode !== null) return;
+    child.kill(signal);
+    await once(child, 'exit');
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.start();
+  }
+
+  /** Runs another `endcap` command on this engine's data, and gives what it printed. */
+  async run(args: string[], input = ''): Promise<string> {
+    const running = promisify(execFile)(process.execPath, [COMMAND, ...args, ...this.installation]);
+    running.child.stdin?.end(input);
+    return (await running).stdout;
+  }
+
+  async addUser(name: string, password: string, ...roles: string[]): Promise<void> {
+    await this.run(['user', 'add', name, '--role', ...roles, '--password-stdin'], password);
+  }
+
+  async dispose(): Promise<void> {
+    await this.stop('SIGKILL');
+    rmSync(this.dataDirectory, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,49 @@
+import { test as base, type BrowserContext, type BrowserContextOptions } from '@playwright/test';
+import { EndcapApp } from './app.ts';
+import { type EngineOptions, EngineProcess } from './engine-process.ts';
+
+export interface EndcapFixtures {
+  /** The demo account that `app` is signed in with; '' for none. */
+  account: string;
+  app: EndcapApp;
+  /** Another person, in a browser of their own. */
+  appFor: (account: string, options?: BrowserContextOptions) => Promise<EndcapApp>;
+}
+
+export interface EndcapWorkerFixtures {
+  engineOptions: EngineOptions;
+  /** A fresh engine for each worker. The worker's tests share its data. */
+  engine: EngineProcess;
+}
+
+export const test = base.extend<EndcapFixtures, EndcapWorkerFixtures>({
+  engineOptions: [{}, { scope: 'worker', option: true }],
+  engine: [
+    async ({ engineOptions }, provide) => {
+      const engine = new EngineProcess(engineOptions);
+      try {
+        await provide(await engine.start());
+      } finally {
+        await engine.dispose();
+      }
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+  account: ['merchandiser', { option: true }],
+  async app({ page, engine, account }, provide) {
+    const app = new EndcapApp(page, engine.url);
+    if (account) await app.signIn(account);
+    await provide(app);
+  },
+  async appFor({ browser, engine }, provide) {
+    const contexts: BrowserContext[] = [];
+    await provide(async (account, options) => {
+      const context = await browser.newContext(options);
+      contexts.push(context);
+      const app = new EndcapApp(await context.newPage(), engine.url);
+      if (account) await app.signIn(account);
+      return app;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+  },
+});

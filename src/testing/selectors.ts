@@ -1,0 +1,7 @@
+/** The shell marks everything with the engine's own names, which no language or layout changes. */
+export function marked(
+  name: 'view' | 'action' | 'property' | 'item-id' | 'row' | 'entry' | 'tool' | 'command' | 'menu' | 'value',
+  value: string,
+): string {
+  return `[data-${name}=${JSON.stringify(value)}]`;
+}
