@@ -76,6 +76,8 @@ export interface Contributions {
   routes: Route[];
   /** Panels are blocks too. */
   blocks: BlockChange[];
+  /** More roles that may see another plugin's entities, and their dashboard. */
+  readers: { entityType: string; roles: Roles }[];
   /** Role names beyond the stock ones. */
   roles: string[];
 }

@@ -1,4 +1,5 @@
 import { sameName } from '../../protocol/views.ts';
+import type { Roles } from './access.ts';
 import type { Block, Pipeline } from './pipeline.ts';
 import type { Contributions, EntityType, Plugin } from './plugin.ts';
 import { refuse } from './refusal.ts';
@@ -48,6 +49,7 @@ export class Registry {
       'Action',
       this.all('actions').flatMap(({ name, pages }) => pages.map((page) => `${name} on ${page}`)),
     );
+    this.admitReaders();
     for (const change of this.all('blocks')) {
       const blocks = this.pipelines.get(change.pipeline) ?? [...change.pipeline.blocks];
       change.apply(blocks);
@@ -72,5 +74,30 @@ export class Registry {
     const type = this.all('entityTypes').find((candidate) => sameName(candidate.name, name));
     if (!type) throw refuse('notFound', 'messages.UnknownEntityType', { name });
     return type;
+  }
+
+  private admitReaders(): void {
+    const readersOf = (types: EntityType[]): string[] =>
+      this.all('readers').flatMap(({ entityType, roles }) =>
+        types.some(({ name }) => name === entityType) ? roles : [],
+      );
+    const widen = <Item extends { roles: Roles }>(item: Item, types: EntityType[]): Item => ({
+      ...item,
+      roles: [...new Set([...item.roles, ...readersOf(types)])],
+    });
+    const types = this.all('entityTypes');
+    this.merged.set(
+      'entityTypes',
+      types.map((type) => widen(type, [type])),
+    );
+    this.merged.set(
+      'dashboards',
+      this.all('dashboards').map((dashboard) =>
+        widen(
+          dashboard,
+          types.filter((type) => type.dashboard === dashboard.view),
+        ),
+      ),
+    );
   }
 }

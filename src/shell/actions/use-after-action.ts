@@ -20,11 +20,17 @@ export function useAfterAction(): (result?: Command) => void {
   const { pathname, search } = useLocation();
   const navigate = useNavigate();
   return (result) => {
-    void queries.invalidateQueries();
     const address = parsePagePath(pathname);
     const redirect = result && inAppPath(redirectIn(result) ?? '');
     const version = result && address?.entityVersion && savedIn(result, address.entityId)?.EntityVersion;
-    if (redirect) void navigate(redirect);
+    const isLeaving = Boolean(redirect) && redirect !== pathname + search;
+    // The page that is left may no longer exist, so only the next one is fetched.
+    void queries.invalidateQueries({ refetchType: 'none' });
+    void queries.refetchQueries({
+      type: 'active',
+      predicate: ({ queryKey }) => !isLeaving || !queryKey.includes('page'),
+    });
+    if (redirect && isLeaving) void navigate(redirect);
     else if (version && version !== address.entityVersion) {
       void navigate(pagePath({ ...address, entityVersion: version }) + search, {
         replace: true,

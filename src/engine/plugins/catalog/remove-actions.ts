@@ -1,4 +1,7 @@
+import { pagePath } from '../../../protocol/paths.ts';
+import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
+  type Action,
   boolean,
   choice,
   type Context,
@@ -15,7 +18,7 @@ import {
   refuseValue,
   type Subject,
 } from '../../core/index.ts';
-import { attach, childOf, deleteCategory, linkBetween, pickedEntity } from './hierarchy.ts';
+import { attach, childOf, deleteCategory, linkBetween, parentsOf, pickedEntity } from './hierarchy.ts';
 import { CATALOG, catalogNameOf, CATEGORY, DASHBOARD, EDITORS, ITEM, SCOPES } from './model.ts';
 import { PANELS } from './tables.ts';
 
@@ -148,4 +151,37 @@ const deleteItem = defineAction({
   },
 });
 
-export const removeActions = [deleteCatalog, deleteCategoryAction, move, disassociate, deleteItem];
+/** From its own page, which is the only place for something that is listed nowhere. */
+function deleteShown(
+  name: string,
+  type: string,
+  terms: string,
+  remove: (ctx: Context, entity: Entity) => Promise<void>,
+): Action {
+  return defineAction({
+    name,
+    terms,
+    view: '',
+    pages: [type],
+    roles: EDITORS,
+    effect: 'immediate',
+    confirm: true,
+    offers: [{ panel: SUMMARY_VIEW, emphasis: 'danger' }],
+    label: (ctx) => ctx.t(`actions.${terms}.submit`),
+    async run(ctx, { entity }) {
+      const [parent] = await parentsOf(ctx, entity.Id);
+      await remove(ctx, entity);
+      return { redirect: pagePath(parent ? { entityId: parent.Id } : { viewName: DASHBOARD }) };
+    },
+  });
+}
+
+export const removeActions = [
+  deleteCatalog,
+  deleteCategoryAction,
+  move,
+  disassociate,
+  deleteItem,
+  deleteShown('DeleteThisCategory', CATEGORY, 'DeleteCategory', deleteCategory),
+  deleteShown('DeleteThisSellableItem', ITEM, 'DeleteSellableItem', deleteEntity),
+];

@@ -14,6 +14,10 @@ export function workflowPlugin(settings: unknown, entityTypes: readonly string[]
     name: 'workflow',
     actions: [promoteAction(workflows, entityTypes)],
     blocks: workflowBlocks(workflows),
+    readers: entityTypes.map((entityType) => ({
+      entityType,
+      roles: workflows.of(entityType).commands.map(({ role }) => role),
+    })),
     roles: workflows.all.flatMap((workflow) => workflow.commands.map((command) => command.role)),
   };
 }

@@ -21,13 +21,15 @@ export interface FieldProps extends FormBodyProps {
   rowName?: string;
 }
 
+const textsAt = (all: FieldValues, path: string): string[] => get(all, `${path}values`) as string[];
+
 /** The one place where an editor meets the form library. */
 function EditableField({ view, path, setup, property, rowName }: FieldProps): ReactNode {
   const { t } = useTranslation();
   const id = useId();
   const index = view.Properties.indexOf(property);
   const validate = (_: unknown, all: FieldValues): string | undefined =>
-    inputError(view, get<string[]>(all, `${path}values`), index, setup);
+    inputError(view, textsAt(all, path), index, setup);
   const { field, fieldState } = useController({ name: `${path}values.${index}`, rules: { validate } });
   const editor = editorOf(setup.editors, property, view, setup.contexts);
   const help = findPolicy(property, 'HelpPolicy')?.Text;
