@@ -1,0 +1,96 @@
+import {
+  BOOLEAN,
+  choices,
+  CORE,
+  DATE,
+  DECIMAL,
+  ENTITY_LINK,
+  HIDDEN,
+  INTEGER,
+  listText,
+  money,
+  MONEY,
+  policy,
+  range,
+  READ_ONLY,
+  REQUIRED,
+} from '../build.ts';
+import { DECIMAL_MAX } from '../json.ts';
+import type { Fields } from '../types.ts';
+import { scopePolicy } from './search.ts';
+
+const COLOURS = { red: 'Poppy red', green: 'Moss green', blue: 'Cornflower blue' };
+const MOMENT = '2021-03-09T14:05:00.0000000+00:00';
+const LIST = { OriginalType: 'List' };
+
+const autocomplete = (...names: string[]) => ({
+  UiType: 'Autocomplete',
+  Policies: [scopePolicy('CatalogItemsScope'), { PolicyId: 'EntityType', Models: names.map((Name) => ({ Name })) }],
+});
+
+/** Each property's first value and its metadata, by name. */
+export const vocabularyFields = (url: string): Record<string, [string | null, Fields?]> => ({
+  Name: ['Vocabulary', REQUIRED],
+  Text: ['  padded text '],
+  NullText: [null, { OriginalType: null, UiType: null, DisplayName: null, Policies: undefined }],
+  ShortText: ['plain', { OriginalType: 'String' }],
+  ReadOnlyText: ['fixed', READ_ONLY],
+  HiddenText: ['unseen', HIDDEN],
+  Limited: ['abc', { Policies: [policy(`${CORE}MaxLengthPolicy`, { MaxLengthAllow: 5 })] }],
+  Flag: ['True', BOOLEAN],
+  ShortFlag: ['false', { OriginalType: 'Boolean' }],
+  NullFlag: [null, BOOLEAN],
+  Integer: ['12', INTEGER],
+  ShortInteger: ['007', { OriginalType: 'Int32' }],
+  Long: ['9223372036854775807', { OriginalType: 'System.Int64' }],
+  Bounded: ['3', { ...INTEGER, ...range(1, 10) }],
+  Decimal: ['49.23000', DECIMAL],
+  Unbounded: ['12345678901234567890.123456789', { ...DECIMAL, ...range(0, DECIMAL_MAX) }],
+  Date: [MOMENT, DATE],
+  FullDateTime: [MOMENT, { ...DATE, UiType: 'FullDateTime' }],
+  CalendarDay: ['2021-03-09T00:00:00.0000000+00:00', DATE],
+  YearOne: ['0001-01-01T00:00:00.0000000+00:00', DATE],
+  MonthFirst: ['03/09/2021 14:05:00 +00:00', { ...DATE, UiType: 'fulldatetime' }],
+  OldDate: ['3/9/2021 2:05:00 PM', { OriginalType: 'System.DateTime' }],
+  NullDate: [null, DATE],
+  Dollars: [money('USD', '1234.50'), MONEY],
+  Yen: [money('JPY', '1500'), MONEY],
+  Dinars: [money('KWD', '12.345'), MONEY],
+  OpaqueMoney: ['USD 12.5 (net)', MONEY],
+  SelectList: ['green', choices(COLOURS)],
+  Dropdown: ['blue', { ...choices(COLOURS), UiType: 'Dropdown' }],
+  BareChoice: ['red', { ...choices(COLOURS), UiType: '' }],
+  DefaultChoice: ['', choices(COLOURS, { preset: 'green' })],
+  UnlistedChoice: ['mauve', choices(COLOURS)],
+  MultiJson: ['["red","blue"]', choices(COLOURS, { multiple: true })],
+  MultiBars: ['red|green', choices(COLOURS, { multiple: true })],
+  OptionOne: ['true', { ...BOOLEAN, UiType: 'Options' }],
+  OptionTwo: ['False', { ...BOOLEAN, UiType: 'Options' }],
+  Item: ['Entity-SellableItem-Rake', autocomplete('SellableItem')],
+  ItemOrVariant: ['Entity-SellableItem-Shovel|S-1', autocomplete('SellableItem', 'SearchVariants')],
+  Catalog: ['', autocomplete('Catalog')],
+  Tags: [listText(['spring', 'hand tools']), { ...LIST, UiType: 'Tags' }],
+  QuotedTags: ["['a','b']", { ...LIST, UiType: 'tags' }],
+  List: [listText(['first', 'second']), { ...LIST, UiType: 'List' }],
+  GenericList: [
+    listText(['one', 'two']),
+    { OriginalType: 'System.Collections.Generic.List`1[[System.String, mscorlib]]' },
+  ],
+  MultiLine: ['line one\r\nline two\r\n', { UiType: 'MultiLine' }],
+  OddMultiLine: ['upper\nlower', { UiType: 'Multiline' }],
+  RichText: [
+    `<P style="color: #a33; text-align: center">Forged <B>steel</B>&nbsp;blade</P>\r\n<table border=1><tr><th>Length</th><td>120 cm</td></tr></table><img src="${url}/media/blade.svg" alt="Blade">`,
+    { UiType: 'RichText' },
+  ],
+  Html: ['<b>Bold</b> and <a href="/entityView/Master/1/Entity-Catalog-Garden">a catalog</a>', { UiType: 'html' }],
+  HtmlByType: [`<em>Marked</em> <img src="${url}/media/mark.svg" alt="Mark">`, { OriginalType: 'Html' }],
+  DownloadCsv: [listText(['CODE1', 'CODE2']), { ...LIST, UiType: 'DownloadCsv' }],
+  DownloadText: ['code,used\r\nCODE3,no', { UiType: 'DownloadCsv' }],
+  EntityLink: ['This entity', ENTITY_LINK],
+  ItemLink: ['This part', { UiType: 'ItemLink' }],
+  SubItemLink: ['This sub-part', { UiType: 'SubItemLink' }],
+  Sortable: ['sorted', { UiType: 'Sortable' }],
+  Product: ['Steel Shovel', { UiType: 'Product' }],
+  UnknownUiType: ['42', { ...INTEGER, UiType: 'ColourWheel', PluginNote: { kept: [1, null] } }],
+  UnknownType: ['c3000000-0000-4000-8000-000000000001', { OriginalType: 'System.Guid' }],
+});
