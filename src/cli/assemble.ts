@@ -30,9 +30,7 @@ export interface AssemblyOptions extends Installation {
   terms?: Terms;
 }
 
-function readConfigFile(named: string | undefined): Record<string, unknown> {
-  const file = named ?? DEFAULT_CONFIG_FILE;
-  if (!named && !existsSync(file)) return {};
+export function readJsonFile(file: string): Record<string, unknown> {
   let settings: unknown;
   try {
     settings = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
@@ -40,6 +38,12 @@ function readConfigFile(named: string | undefined): Record<string, unknown> {
     throw refuse('failed', 'cli.BadConfigFile', { file, reason: (error as Error).message });
   }
   if (!isRecord(settings)) throw refuse('failed', 'cli.ConfigNotAnObject', { file });
+  return settings;
+}
+
+function readConfigFile(named: string | undefined): Record<string, unknown> {
+  const file = named ?? DEFAULT_CONFIG_FILE;
+  const settings = named || existsSync(file) ? readJsonFile(file) : {};
   const path = Object.keys(settings).find((key) => !SETTING_NAMES.includes(key));
   if (path) throw refuse('failed', 'messages.UnknownSetting', { path });
   return settings;

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { Refusal } from '../engine/core/index.ts';
 import { createConsole } from './console.ts';
+import { doctorCommand } from './doctor/command.ts';
 import { exportCommand } from './export-command.ts';
 import { importCommand } from './import-command.ts';
 import { serveCommand } from './serve-command.ts';
@@ -9,7 +10,8 @@ import { userCommand } from './user-command.ts';
 
 const cli = createConsole();
 const program = new Command('endcap').description(cli.t('cli.commands.endcap'));
-for (const command of [serveCommand, importCommand, exportCommand, userCommand]) program.addCommand(command(cli));
+for (const command of [serveCommand, importCommand, exportCommand, userCommand, doctorCommand])
+  program.addCommand(command(cli));
 
 try {
   await program.parseAsync();

@@ -1,22 +1,41 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { refuse } from '../engine/core/index.ts';
+import { createProxyServer } from '../engine/http/proxy-server.ts';
 import { type Console, withInstallationFlags } from './console.ts';
-import { DEFAULT_ADDRESS, type ServerOptions, startServer } from './start-server.ts';
+import { type RemoteFlags, shellConfigFor, withRemoteFlags } from './remote-flags.ts';
+import { DEFAULT_ADDRESS, listen, type RunningServer, type ServerOptions, startServer } from './start-server.ts';
+
+type ServeFlags = ServerOptions & RemoteFlags;
+type Serving = Pick<RunningServer, 'url' | 'close'>;
+
+async function serveEmbedded({ t, terms }: Console, flags: ServeFlags): Promise<Serving> {
+  const stray = (['shellConfig', 'shop', 'environment', 'identity'] as const).find((name) => flags[name]);
+  if (stray) throw refuse('failed', 'cli.NeedsEngine', { flag: `--${stray.replace('Config', '-config')}` });
+  const server = await startServer({ ...flags, terms });
+  if (!flags.demo && (await server.engine.services.store.accounts.isEmpty())) console.log(t('cli.NoAccounts'));
+  return server;
+}
+
+async function serveRemote({ terms }: Console, engine: string, flags: ServeFlags): Promise<Serving> {
+  if (flags.demo) throw refuse('failed', 'cli.DemoWithEngine');
+  const app = await createProxyServer(terms, shellConfigFor(engine, flags));
+  return { url: await listen(app, flags), close: () => app.close() };
+}
 
 export function serveCommand(cli: Console): Command {
-  const { t, terms } = cli;
+  const { t } = cli;
   const readPort = (text: string): number => {
     if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
     throw new InvalidArgumentError(t('cli.BadPort'));
   };
-  return withInstallationFlags(new Command('serve'), cli)
+  return withRemoteFlags(withInstallationFlags(new Command('serve'), cli), cli)
     .description(t('cli.commands.serve'))
     .option('--port <n>', t('cli.flags.port'), readPort, DEFAULT_ADDRESS.port)
     .option('--host <host>', t('cli.flags.host'), DEFAULT_ADDRESS.host)
     .option('--demo', t('cli.flags.demo'))
-    .action(async (flags: ServerOptions) => {
-      const server = await startServer({ ...flags, terms });
+    .action(async (flags: ServeFlags) => {
+      const server = await (flags.engine ? serveRemote(cli, flags.engine, flags) : serveEmbedded(cli, flags));
       for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
       console.log(t('cli.Listening', { url: server.url }));
-      if (!flags.demo && (await server.engine.services.store.accounts.isEmpty())) console.log(t('cli.NoAccounts'));
     });
 }

@@ -26,7 +26,7 @@ export interface RunningServer {
 
 export const DEFAULT_ADDRESS = { host: '127.0.0.1', port: 4200 };
 
-async function listen(
+export async function listen(
   app: FastifyInstance,
   { host = DEFAULT_ADDRESS.host, port = DEFAULT_ADDRESS.port }: Address,
 ): Promise<string> {

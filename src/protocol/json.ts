@@ -18,8 +18,8 @@ export function parseExactJson(text: string): unknown {
   });
 }
 
-export function stringifyExactJson(value: unknown): string {
-  return stringify(value) ?? 'null';
+export function stringifyExactJson(value: unknown, indent?: number): string {
+  return stringify(value, undefined, indent) ?? 'null';
 }
 
 export function tryParseJson(text: string): unknown {

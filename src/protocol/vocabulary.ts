@@ -51,3 +51,38 @@ export function glyphOf(iconName: string): Glyph | undefined {
     .map((word) => GLYPH_BY_WORD.get(word))
     .find(Boolean);
 }
+
+/** What the shell draws on purpose. A test holds these lists to the shell's registries. */
+export const KNOWN_HINTS = [
+  'Flat',
+  'Table',
+  'List',
+  'Search',
+  'Grid',
+  'MediaPicker',
+  'BraintreePayment',
+  'Gallery',
+  'Timeline',
+  'Diff',
+];
+
+export const KNOWN_UI_TYPES = [
+  ...[
+    'SelectList',
+    'Dropdown',
+    'Options',
+    'Autocomplete',
+    'Tags',
+    'MultiLine',
+    'RichText',
+    'Html',
+    'List',
+    'FullDateTime',
+  ],
+  ...['EntityLink', 'ItemLink', 'SubItemLink', 'DownloadCsv', 'Sortable', 'Product', 'Badge', 'Image', 'Images'],
+];
+
+export const KNOWN_ORIGINAL_TYPES = [
+  ...['String', 'Boolean', 'Int16', 'Int32', 'Int64', 'Decimal', 'Double', 'Single', 'Money'],
+  ...['DateTimeOffset', 'DateTime', 'DateOnly', 'List', 'Html'],
+];

@@ -7,7 +7,9 @@ import { StartFailure } from './app/start-failure.tsx';
 
 const root = createRoot(document.getElementById('root') ?? document.body);
 
-startShell().then(
-  (shell) => root.render(<App shell={shell} />),
-  (error: unknown) => root.render(<StartFailure error={error} />),
-);
+// In the hidden frame that renews a sign-in, the page around it reads the address and nothing need start.
+if (!window.frameElement?.hasAttribute('data-renewal'))
+  startShell().then(
+    (shell) => root.render(<App shell={shell} />),
+    (error: unknown) => root.render(<StartFailure error={error} />),
+  );

@@ -1,8 +1,8 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { createContext, use, useMemo } from 'react';
 import type { Auth } from './client/auth/auth.ts';
-import type { Connection } from './client/connection.ts';
-import { EngineClient } from './client/engine-client.ts';
+import type { Connection } from '../protocol/client/connection.ts';
+import { EngineClient } from '../protocol/client/engine-client.ts';
 import { Formats } from './locale/formats.ts';
 import { localeOf, type Preferences, timeZoneOf } from './locale/preferences.ts';
 import { type Observable, useObservable } from './ui/observable.ts';
@@ -60,5 +60,5 @@ export function useChosenFormats(): Formats {
 
 /** The start of every storage key that belongs to this user on this engine. */
 export function userKey({ connection, auth }: Shell, name: string): string {
-  return `endcap.${name}.${JSON.stringify([connection.config.EngineUri, auth.state.get().userName])}`;
+  return `endcap.${name}.${JSON.stringify([connection.config.ProxiedEngine || connection.config.EngineUri, auth.state.get().userName])}`;
 }

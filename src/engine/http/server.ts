@@ -12,7 +12,7 @@ import { signInRoutes } from './sign-in-routes.ts';
 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
 
-function baseServer(terms: Terms): FastifyInstance {
+export function baseServer(terms: Terms): FastifyInstance {
   const app = Fastify({
     logger: { level: 'error' },
     bodyLimit: MAX_BODY_BYTES,

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useBlocker } from 'react-router';
 import { findPolicy } from '../../protocol/policies.ts';
 import { visibleProperties } from '../../protocol/views.ts';
-import { EngineClient } from '../client/engine-client.ts';
+import { EngineClient } from '../../protocol/client/engine-client.ts';
 import { ClientContext, useClient } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog, DialogBody, DialogFooter } from '../ui/dialog.tsx';

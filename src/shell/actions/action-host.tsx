@@ -1,18 +1,12 @@
-import { createContext, type ReactNode, use, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import { useShell } from '../shell-context.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
+import { IsOpenContext, StartContext } from './action-context.ts';
 import { type Draft, findDraft } from './drafts.ts';
 import type { Launch } from './launch.ts';
 
 export const ActionDialog = onDemand(async () => (await import('./action-dialog.tsx')).ActionDialog);
-
-const StartContext = createContext<(launch: Launch) => void>(() => undefined);
-const IsOpenContext = createContext(false);
-
-/** Opens an action's dialog, on its draft if it has one. */
-export const useStartAction = (): ((launch: Launch) => void) => use(StartContext);
-export const useIsActionOpen = (): boolean => use(IsOpenContext);
 
 /** Holds the one open action. It is above the page, so a page that reloads or fails cannot take a form with it. */
 export function ActionHost({ children }: { children: ReactNode }): ReactNode {

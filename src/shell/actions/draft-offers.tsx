@@ -1,10 +1,10 @@
-import { type ReactNode, useEffect, useReducer } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useReducer } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate } from 'react-router';
 import { useFormats, useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { useIsActionOpen, useStartAction } from './action-host.tsx';
+import { useIsActionOpen, useStartAction } from './action-context.ts';
 import { type Draft, listDrafts, removeDraft } from './drafts.ts';
 
 /** The dialogs that were left unsaved, offered on whichever page the user comes back to. */
@@ -26,6 +26,12 @@ export function DraftOffers(): ReactNode {
     if (path !== pathname + search) await navigate(path);
     start(launch);
   };
+  const resumeInterrupted = useEffectEvent(() => {
+    const draft = listDrafts(shell).find(({ path }) => path === pathname + search);
+    if (shell.auth.wasInterrupted && draft) start(draft.launch);
+  });
+  useEffect(() => resumeInterrupted(), []);
+
   const discard = ({ launch }: Draft): void => {
     removeDraft(shell, launch);
     refresh();

@@ -1,5 +1,5 @@
 import { isRecord } from '../../protocol/json.ts';
-import { asSent, readView } from '../client/received.ts';
+import { asSent, readView } from '../../protocol/client/received.ts';
 import { type Shell, userKey } from '../shell-context.ts';
 import { readStored, storedKeys, writeStored } from '../ui/storage.ts';
 import type { Edits } from './edits.ts';

@@ -1,5 +1,5 @@
 import type { EntityView, ViewProperty } from '../../protocol/types.ts';
-import { pickedItemId } from '../client/adapters/media.ts';
+import { pickedItemId } from '../../protocol/client/adapters/media.ts';
 import { hasType, selectionsOf } from '../fields/kinds.ts';
 
 /** Per property: null when untouched, a value for the wire, or text that could not be read as one yet. */

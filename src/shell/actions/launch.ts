@@ -1,7 +1,7 @@
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
-import { hitLabel } from '../client/adapters/suggestions.ts';
-import type { Scope, VersionedRequest } from '../client/engine-client.ts';
+import { hitLabel } from '../../protocol/client/adapters/suggestions.ts';
+import type { Scope, VersionedRequest } from '../../protocol/client/engine-client.ts';
 
 export interface Target {
   itemId: string;

@@ -1,8 +1,8 @@
 import type { Command, EntityView } from '../../protocol/types.ts';
-import { hasFailed, viewIn } from '../client/commands.ts';
-import type { EngineClient, VersionedRequest } from '../client/engine-client.ts';
-import { Failure } from '../client/errors.ts';
-import { refusal } from '../client/http.ts';
+import { hasFailed, viewIn } from '../../protocol/client/commands.ts';
+import type { EngineClient, VersionedRequest } from '../../protocol/client/engine-client.ts';
+import { Failure } from '../../protocol/client/errors.ts';
+import { refusal } from '../../protocol/client/http.ts';
 import { applyEdits, openingEdits } from './edits.ts';
 import type { Step } from './flow.ts';
 import { merge } from './merge.ts';

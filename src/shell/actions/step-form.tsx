@@ -9,6 +9,7 @@ import { DialogBody, DialogFooter, DialogForm } from '../ui/dialog.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { FailureNotice } from '../ui/failure-notice.tsx';
 import { isComposing, useIsNarrow } from '../ui/hooks.ts';
+import { useInspectEntry } from '../views/inspection.tsx';
 import { ViewNotices } from '../views/view-notices.tsx';
 import { EarlierAnswers, withoutAnswered } from './earlier-answers.tsx';
 import { type Edits, hasEditable } from './edits.ts';
@@ -81,6 +82,7 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
     void [FIRST_INPUT, '[role=radiogroup]', fallback].some((selector) => focusInput(element.current, selector));
   }, [launch]);
 
+  const [inspection] = useInspectEntry(step.view);
   const isBusy = flow.phase !== 'editing';
   const stated = findPolicy(view, 'FormPolicy');
   const isQuestion = !hasEditable(view) && view.UiHint !== 'MediaPicker';
@@ -123,11 +125,18 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
         </DialogBody>
         <DialogFooter
           start={
-            earlier.length > 0 && (
-              <Button data-command="back" disabled={isBusy} onClick={() => controls.back(currentEdits())}>
-                {t('common.back')}
-              </Button>
-            )
+            <>
+              {earlier.length > 0 && (
+                <Button data-command="back" disabled={isBusy} onClick={() => controls.back(currentEdits())}>
+                  {t('common.back')}
+                </Button>
+              )}
+              {inspection && (
+                <Button variant="quiet" data-command="inspect" onClick={inspection.run}>
+                  {inspection.label}
+                </Button>
+              )}
+            </>
           }
         >
           <Button data-command="cancel" disabled={isBusy} onClick={onCancel}>

@@ -1,9 +1,9 @@
 import i18next from 'i18next';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Command } from '../../protocol/types.ts';
-import { hasFailed, viewIn } from '../client/commands.ts';
-import type { EngineClient } from '../client/engine-client.ts';
-import { Failure } from '../client/errors.ts';
+import { hasFailed, viewIn } from '../../protocol/client/commands.ts';
+import type { EngineClient } from '../../protocol/client/engine-client.ts';
+import { Failure } from '../../protocol/client/errors.ts';
 import { failureText } from '../client/failure-text.ts';
 import { applyEdits } from './edits.ts';
 import type { Step } from './flow.ts';

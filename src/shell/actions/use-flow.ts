@@ -1,8 +1,8 @@
 import { useEffect, useReducer, useRef } from 'react';
 import type { Command, EntityView } from '../../protocol/types.ts';
-import { hasFailed, isConflict, viewIn } from '../client/commands.ts';
-import type { EngineClient } from '../client/engine-client.ts';
-import { Failure } from '../client/errors.ts';
+import { hasFailed, isConflict, viewIn } from '../../protocol/client/commands.ts';
+import type { EngineClient } from '../../protocol/client/engine-client.ts';
+import { Failure } from '../../protocol/client/errors.ts';
 import type { Draft } from './drafts.ts';
 import { applyEdits, type Edits } from './edits.ts';
 import { type Flow, NEW_FLOW, reduceFlow, type Setback, type Step } from './flow.ts';

@@ -23,6 +23,7 @@ import { DiffView, viewRenderers } from '../views/view-renderers.ts';
 import { ViewRenderersContext } from '../views/view.tsx';
 import { createRouter, prefetchPage } from './router.tsx';
 import { StartFailure } from './start-failure.tsx';
+import { Palette } from './top-bar.tsx';
 
 const SignIn = onDemand(async () => (await import('./sign-in.tsx')).SignIn);
 
@@ -38,7 +39,7 @@ function SignedIn(): ReactNode {
   const prefetch = useCallback((path: string) => void prefetchPage(shell, path), [shell]);
   useEffect(() => {
     const timer = setTimeout(
-      () => [ActionDialog, MenuPopover, DiffView, SignIn].forEach(({ preload }) => preload()),
+      () => [ActionDialog, MenuPopover, Palette, DiffView, SignIn].forEach(({ preload }) => preload()),
       PRELOAD_DELAY,
     );
     return () => clearTimeout(timer);

@@ -8,6 +8,7 @@ import { DraftOffers } from '../actions/draft-offers.tsx';
 import { navigationQuery } from '../client/queries.ts';
 import { useClient } from '../shell-context.ts';
 import { Toasts } from '../ui/toasts.tsx';
+import { Inspection } from '../views/inspection.tsx';
 import styles from './frame.module.css';
 import { Home } from './home.tsx';
 import { Page } from './page.tsx';
@@ -40,6 +41,7 @@ export function Frame(): ReactNode {
     <ActionHost>
       <div className={styles.frame} data-menu-open={isMenuOpen || undefined}>
         <TopBar
+          tools={navigation.data ?? []}
           current={current}
           isMenuOpen={isMenuOpen}
           onMenu={() => setMenuOpenAt(isMenuOpen ? undefined : pathname)}
@@ -60,6 +62,7 @@ export function Frame(): ReactNode {
           <Toasts />
         </Main>
       </div>
+      <Inspection />
       <ScrollRestoration />
     </ActionHost>
   );

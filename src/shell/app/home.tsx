@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Navigate } from 'react-router';
 import { pagePath } from '../../protocol/paths.ts';
 import type { EntityView } from '../../protocol/types.ts';
-import { dashboardName } from '../client/adapters/tool-lists.ts';
+import { dashboardName } from '../../protocol/client/adapters/tool-lists.ts';
 import { Notice } from '../ui/notice.tsx';
 import { PageFailure } from './page-failure.tsx';
 import styles from './page.module.css';

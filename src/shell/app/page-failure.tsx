@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { type PageAddress, pagePath } from '../../protocol/paths.ts';
-import { Failure } from '../client/errors.ts';
+import { Failure } from '../../protocol/client/errors.ts';
 import { usePreferences } from '../shell-context.ts';
 import { Button, buttonClass } from '../ui/button.tsx';
 import { FailureNotice } from '../ui/failure-notice.tsx';

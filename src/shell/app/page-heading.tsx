@@ -5,7 +5,7 @@ import { useNavigate } from 'react-router';
 import { type PageAddress, pagePath } from '../../protocol/paths.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
-import { inAppPath } from '../client/adapters/links.ts';
+import { inAppPath } from '../../protocol/client/adapters/links.ts';
 import { Badge } from '../ui/badge.tsx';
 import { MenuButton } from '../ui/menu-button.tsx';
 import { PageLink } from '../ui/page-link.tsx';

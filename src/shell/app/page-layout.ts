@@ -1,7 +1,7 @@
 import { findPolicy, isOfType } from '../../protocol/policies.ts';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
 import { sameName, SUMMARY_VIEW, visibleProperties } from '../../protocol/views.ts';
-import { offeredActions } from '../client/adapters/row-actions.ts';
+import { offeredActions } from '../../protocol/client/adapters/row-actions.ts';
 
 export interface PageLayout {
   actions: { action: ActionView; owner: EntityView }[];

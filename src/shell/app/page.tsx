@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PageAddress } from '../../protocol/paths.ts';
 import type { EntityView } from '../../protocol/types.ts';
-import { Failure } from '../client/errors.ts';
+import { Failure } from '../../protocol/client/errors.ts';
 import type { ContextTag } from '../registry.ts';
 import { FailureNotice } from '../ui/failure-notice.tsx';
 import { useIsNarrow } from '../ui/hooks.ts';

@@ -8,6 +8,7 @@ import { switchTexts, translatedLocales } from '../locale/texts.ts';
 import { usePreferences } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog, DialogBody, DialogFooter, DialogForm } from '../ui/dialog.tsx';
+import inputs from '../ui/input.module.css';
 import { Labelled } from '../ui/labelled.tsx';
 
 const OTHER = 'other';
@@ -109,6 +110,19 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }): ReactNo
               </select>
             )}
           </Labelled>
+          <div>
+            {(['singleKeys', 'developer'] as const).map((name) => (
+              <label key={name} className={inputs.check}>
+                <input
+                  type="checkbox"
+                  name={name}
+                  checked={chosen[name]}
+                  onChange={(event) => choose({ [name]: event.target.checked })}
+                />
+                {t(`preferences.${name}`)}
+              </label>
+            ))}
+          </div>
         </DialogBody>
         <DialogFooter>
           <Button onClick={onClose}>{t('common.cancel')}</Button>

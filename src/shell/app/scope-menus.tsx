@@ -6,7 +6,7 @@ import { useLocation, useNavigate } from 'react-router';
 import { canonicalLocale, languageName } from '../../protocol/language.ts';
 import { pagePath, parsePagePath } from '../../protocol/paths.ts';
 import { humanize, sameName } from '../../protocol/views.ts';
-import type { ToolEntry } from '../client/adapters/tool-lists.ts';
+import type { ToolEntry } from '../../protocol/client/adapters/tool-lists.ts';
 import { toolListQuery } from '../client/queries.ts';
 import { useClient, usePreferences } from '../shell-context.ts';
 import { Badge } from '../ui/badge.tsx';

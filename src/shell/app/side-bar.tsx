@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { pagePath } from '../../protocol/paths.ts';
 import type { EntityView } from '../../protocol/types.ts';
-import { dashboardName } from '../client/adapters/tool-lists.ts';
+import { dashboardName } from '../../protocol/client/adapters/tool-lists.ts';
 import { Icon } from '../ui/icon.tsx';
 import { PageLink } from '../ui/page-link.tsx';
 import { Brand } from './doorway.tsx';

@@ -1,11 +1,12 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { LocalAuth } from '../client/auth/local-auth.ts';
 import { failureText } from '../client/failure-text.ts';
 import { useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog, DialogBody } from '../ui/dialog.tsx';
+import { FailureNotice } from '../ui/failure-notice.tsx';
 import { Labelled } from '../ui/labelled.tsx';
 import { Notice } from '../ui/notice.tsx';
 import styles from './doorway.module.css';
@@ -81,13 +82,17 @@ function LocalSignIn({ auth }: { auth: LocalAuth }): ReactNode {
 export function SignIn({ isExpired }: { isExpired: boolean }): ReactNode {
   const { t } = useTranslation();
   const { auth } = useShell();
+  const [error, setError] = useState<unknown>();
   const way =
     auth instanceof LocalAuth ? (
       <LocalSignIn auth={auth} />
     ) : (
-      <Button variant="primary" data-sign-in autoFocus onClick={() => void auth.redirectToSignIn?.()}>
-        {t('signIn.submit')}
-      </Button>
+      <>
+        {error !== undefined && <FailureNotice error={error} />}
+        <Button variant="primary" data-sign-in autoFocus onClick={() => void auth.redirectToSignIn?.().catch(setError)}>
+          {t('signIn.submit')}
+        </Button>
+      </>
     );
   if (!isExpired) return <Doorway>{way}</Doorway>;
   return (

@@ -1,6 +1,7 @@
 import { startAuth } from '../client/auth/start-auth.ts';
-import { loadConfig } from '../client/config.ts';
-import { Connection } from '../client/connection.ts';
+import { browser } from '../client/browser.ts';
+import { loadConfig } from '../client/load-config.ts';
+import { Connection } from '../../protocol/client/connection.ts';
 import { createQueryClient } from '../client/queries.ts';
 import { loadPreferences, localeOf } from '../locale/preferences.ts';
 import { startTexts, switchTexts } from '../locale/texts.ts';
@@ -18,8 +19,15 @@ export async function startShell(): Promise<Shell> {
   const texts = switchTexts(locale());
   try {
     const config = await loadConfig();
+    // What was chosen in the Business Tools on this host carries over.
+    const { language, environment } = preferences.get();
+    preferences.set({
+      ...preferences.get(),
+      language: language || (browser.cookie(config.LanguageCookieName) ?? ''),
+      environment: environment || (browser.cookie(config.EnvironmentCookieName) ?? ''),
+    });
     const auth = await startAuth(config, locale);
-    return { connection: new Connection(config, auth), auth, preferences, queries: createQueryClient() };
+    return { connection: new Connection(config, auth, browser), auth, preferences, queries: createQueryClient() };
   } finally {
     // A failure is told in the user's language too.
     await texts;

@@ -1,5 +1,5 @@
 import i18next from 'i18next';
-import { Failure } from './errors.ts';
+import { Failure } from '../../protocol/client/errors.ts';
 
 export interface FailureWords {
   title: string;

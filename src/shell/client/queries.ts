@@ -2,9 +2,9 @@ import { keepPreviousData, QueryClient, queryOptions, type UseQueryOptions } fro
 import type { PageAddress } from '../../protocol/paths.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import { byRank } from '../../protocol/views.ts';
-import { type ToolEntry, toolEntries } from './adapters/tool-lists.ts';
-import type { EngineClient } from './engine-client.ts';
-import { Failure } from './errors.ts';
+import { type ToolEntry, toolEntries } from '../../protocol/client/adapters/tool-lists.ts';
+import type { EngineClient } from '../../protocol/client/engine-client.ts';
+import { Failure } from '../../protocol/client/errors.ts';
 
 export function createQueryClient(): QueryClient {
   return new QueryClient({

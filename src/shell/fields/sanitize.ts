@@ -1,5 +1,5 @@
 import DOMPurify from 'dompurify';
-import { inAppPath } from '../client/adapters/links.ts';
+import { inAppPath } from '../../protocol/client/adapters/links.ts';
 
 const OPTIONS = {
   USE_PROFILES: { html: true },

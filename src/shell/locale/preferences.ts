@@ -14,6 +14,10 @@ export interface Preferences {
   language: string;
   environment: string;
   theme: (typeof THEMES)[number];
+  /** Shortcuts of a single key, which speech input can set off by accident. */
+  singleKeys: boolean;
+  /** Offers the JSON behind each view and form. */
+  developer: boolean;
 }
 
 export function isTimeZone(timeZone: string): boolean {
@@ -34,6 +38,8 @@ export function loadPreferences(): Observable<Preferences> {
       language: text('language'),
       environment: text('environment'),
       theme: THEMES.find((theme) => theme === text('theme')) ?? 'system',
+      singleKeys: !isRecord(stored) || stored.singleKeys !== false,
+      developer: isRecord(stored) && stored.developer === true,
     };
   });
 }

@@ -11,17 +11,25 @@ export interface DialogProps {
   size?: 'small' | 'medium' | 'large';
   /** For tests: the engine's name of what the dialog is for. */
   name?: string;
+  /** The title is only read out, and a click outside closes it. */
+  isBare?: boolean;
   children: ReactNode;
 }
 
-export function Dialog({ title, subtitle, onClose, size = 'medium', name, children }: DialogProps): ReactNode {
+export function Dialog({ title, subtitle, onClose, size = 'medium', name, isBare, children }: DialogProps): ReactNode {
   const { i18n } = useTranslation();
   return (
     <I18nProvider locale={i18n.language}>
-      <ModalOverlay isOpen onOpenChange={onClose} isKeyboardDismissDisabled={!onClose} className={styles.backdrop}>
+      <ModalOverlay
+        isOpen
+        onOpenChange={onClose}
+        isKeyboardDismissDisabled={!onClose}
+        isDismissable={isBare}
+        className={styles.backdrop}
+      >
         <Modal className={styles.modal} data-size={size}>
           <AriaDialog className={styles.dialog} data-dialog={name ?? ''}>
-            <div className={styles.header}>
+            <div className={isBare ? 'visually-hidden' : styles.header}>
               <Heading slot="title" level={2}>
                 {title}
               </Heading>

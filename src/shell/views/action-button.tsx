@@ -20,6 +20,7 @@ export function ActionButton({ entry, variant }: { entry: ActionEntry; variant: 
     <Button
       variant={variant}
       data-action={action}
+      data-primary={variant === 'primary' || undefined}
       aria-disabled={isDisabled}
       title={description ?? (shortLabel && label)}
       onClick={isDisabled ? () => showToast(description ?? '', 'neutral') : entry.run}

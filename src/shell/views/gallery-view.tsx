@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { mediaItem } from '../client/adapters/media.ts';
-import { sortActions } from '../client/adapters/row-actions.ts';
+import { mediaItem } from '../../protocol/client/adapters/media.ts';
+import { sortActions } from '../../protocol/client/adapters/row-actions.ts';
 import { Picture } from '../fields/display/image-display.tsx';
 import { Panel, PanelContent } from './panel.tsx';
 import { RowActions } from './row-actions.tsx';

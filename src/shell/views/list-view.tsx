@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { humanize, visibleProperties } from '../../protocol/views.ts';
-import { sortActions } from '../client/adapters/row-actions.ts';
+import { sortActions } from '../../protocol/client/adapters/row-actions.ts';
 import { isBlank } from '../fields/plain-text.ts';
 import { Panel, PanelContent } from './panel.tsx';
 import { PropertyList } from './property-list.tsx';

@@ -2,11 +2,12 @@ import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
-import { offeredActions } from '../client/adapters/row-actions.ts';
+import { offeredActions } from '../../protocol/client/adapters/row-actions.ts';
 import type { ContextTag } from '../registry.ts';
 import { useFormats } from '../shell-context.ts';
 import { MenuButton, type MenuEntry } from '../ui/menu-button.tsx';
 import { ActionButton } from './action-button.tsx';
+import { useInspectEntry } from './inspection.tsx';
 import styles from './panel.module.css';
 import { useActionEntries } from './use-action-entries.ts';
 import { ViewNotices } from './view-notices.tsx';
@@ -23,6 +24,8 @@ export interface PanelProps {
   menuActions?: ActionView[];
   /** The renderer's own entries for the menu. */
   tools?: MenuEntry[];
+  /** The view with the rows that are on screen, where those came later. */
+  shown?: EntityView;
   children?: ReactNode;
 }
 
@@ -37,6 +40,7 @@ export function Panel({
   actions = offeredActions(view),
   menuActions = [],
   tools = [],
+  shown,
   children,
 }: PanelProps): ReactNode {
   const { t } = useTranslation();
@@ -44,6 +48,7 @@ export function Panel({
   const toEntry = useActionEntries();
   const titleId = useId();
   const isInDialog = contexts.includes('dialog');
+  const inspection = useInspectEntry(shown ?? view);
   const entries = isInDialog ? [] : actions.map((action) => toEntry(action, view));
   const room = contexts.includes('narrow') || contexts.includes('aside') ? 1 : MOST_BUTTONS;
   const buttons = entries.filter((entry) => !entry.isDanger).slice(0, room);
@@ -51,7 +56,7 @@ export function Panel({
     ? []
     : [
         [...entries.filter((entry) => !buttons.includes(entry)), ...menuActions.map((action) => toEntry(action, view))],
-        tools,
+        [...tools, ...inspection],
       ];
   const Title = isInDialog ? 'h3' : 'h2';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
-import { actionsOnRow } from '../client/adapters/row-actions.ts';
-import { hitLabel } from '../client/adapters/suggestions.ts';
+import { actionsOnRow } from '../../protocol/client/adapters/row-actions.ts';
+import { hitLabel } from '../../protocol/client/adapters/suggestions.ts';
 import { MenuButton } from '../ui/menu-button.tsx';
 import { ActionButton } from './action-button.tsx';
 import type { ToEntry } from './use-action-entries.ts';

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import { findProperty } from '../../protocol/views.ts';
-import { countOf, type PageChoice, pageRequest, pageSizesOf } from '../client/adapters/paging.ts';
+import { countOf, type PageChoice, pageRequest, pageSizesOf } from '../../protocol/client/adapters/paging.ts';
 import { engineQuery } from '../client/queries.ts';
 import { useClient } from '../shell-context.ts';
 import { classes } from '../ui/classes.ts';

@@ -21,7 +21,10 @@ export interface FieldProps extends FormBodyProps {
   rowName?: string;
 }
 
-const textsAt = (all: FieldValues, path: string): string[] => get(all, `${path}values`) as string[];
+function textsAt(all: FieldValues, path: string): string[] {
+  const texts: unknown = get(all, `${path}values`);
+  return Array.isArray(texts) ? texts.map(String) : [];
+}
 
 /** The one place where an editor meets the form library. */
 function EditableField({ view, path, setup, property, rowName }: FieldProps): ReactNode {

@@ -3,7 +3,7 @@ import { type ReactNode, useId, useRef, useState } from 'react';
 import { useController } from 'react-hook-form';
 import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../../protocol/policies.ts';
-import type { MediaItem } from '../../client/adapters/media.ts';
+import type { MediaItem } from '../../../protocol/client/adapters/media.ts';
 import { failureText } from '../../client/failure-text.ts';
 import { Picture } from '../../fields/display/image-display.tsx';
 import { Button } from '../../ui/button.tsx';

@@ -8,9 +8,9 @@ import {
   mediaItem,
   mediaItems,
   mediaRequest,
-} from '../../client/adapters/media.ts';
-import { countOf } from '../../client/adapters/paging.ts';
-import { Failure } from '../../client/errors.ts';
+} from '../../../protocol/client/adapters/media.ts';
+import { countOf } from '../../../protocol/client/adapters/paging.ts';
+import { Failure } from '../../../protocol/client/errors.ts';
 import { engineQuery } from '../../client/queries.ts';
 import { useClient } from '../../shell-context.ts';
 

@@ -1,3 +1,4 @@
+import type { Credentials } from '../../../protocol/client/connection.ts';
 import type { Observable } from '../../ui/observable.ts';
 
 export interface AuthState {
@@ -6,11 +7,10 @@ export interface AuthState {
   userName: string;
 }
 
-export interface Auth {
+export interface Auth extends Credentials {
   state: Observable<AuthState>;
-  accessToken(): Promise<string | undefined>;
-  /** The engine answered 401. */
-  expire(): void;
+  /** The user has just come back from signing in again, and was in the middle of something. */
+  wasInterrupted?: boolean;
   signOut?(): Promise<void>;
   /** Leaves the page for an identity server, and comes back to the same address. */
   redirectToSignIn?(): Promise<void>;

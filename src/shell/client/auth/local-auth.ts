@@ -1,7 +1,8 @@
 import { LOCALE_HEADER } from '../../../protocol/extensions.ts';
 import { observable } from '../../ui/observable.ts';
-import type { Config } from '../config.ts';
-import { send } from '../http.ts';
+import type { Config } from '../../../protocol/client/config.ts';
+import { send } from '../../../protocol/client/http.ts';
+import { browser } from '../browser.ts';
 import type { Auth, AuthState } from './auth.ts';
 
 export interface SessionInfo {
@@ -53,7 +54,7 @@ export class LocalAuth implements Auth {
 
   private async call(name: string, body?: object): Promise<SessionInfo> {
     const headers = { [LOCALE_HEADER]: this.locale() };
-    return (await send(this.config, {
+    return (await send(browser, this.config, {
       method: body ? 'POST' : 'GET',
       path: `/auth/${name}`,
       headers,

@@ -1,5 +1,5 @@
 import { observable } from '../../ui/observable.ts';
-import type { Config } from '../config.ts';
+import type { Config } from '../../../protocol/client/config.ts';
 import type { Auth, AuthState } from './auth.ts';
 import { LocalAuth } from './local-auth.ts';
 
@@ -12,5 +12,11 @@ function withoutSignIn(): Auth {
 }
 
 export async function startAuth(config: Config, locale: () => string): Promise<Auth> {
-  return config.SignIn === 'local' ? new LocalAuth(config, locale).restore() : withoutSignIn();
+  const way = config.SignIn || (config.IdentityServerUri ? 'implicit' : 'none');
+  if (way === 'local') return new LocalAuth(config, locale).restore();
+  if (way === 'none') return withoutSignIn();
+  const { OidcAuth } = await import('./oidc-auth.ts');
+  const flow =
+    way === 'code' ? (await import('./code-flow.ts')).codeFlow : (await import('./implicit-flow.ts')).implicitFlow;
+  return new OidcAuth(flow(config)).restore();
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { linkTarget } from '../../client/adapters/links.ts';
+import { linkTarget } from '../../../protocol/client/adapters/links.ts';
 import { useFormats } from '../../shell-context.ts';
 import { PageLink } from '../../ui/page-link.tsx';
 import { plainText } from '../plain-text.ts';

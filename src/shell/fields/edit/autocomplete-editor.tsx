@@ -6,7 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../../protocol/policies.ts';
 import type { ViewProperty } from '../../../protocol/types.ts';
 import { decodeList, encodeList } from '../../../protocol/values.ts';
-import { friendlyId } from '../../client/adapters/suggestions.ts';
+import { friendlyId } from '../../../protocol/client/adapters/suggestions.ts';
 import { failureText } from '../../client/failure-text.ts';
 import inputs from '../../ui/input.module.css';
 import popover from '../../ui/popover.module.css';

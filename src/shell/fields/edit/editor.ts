@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
-import type { Config } from '../../client/config.ts';
+import type { Config } from '../../../protocol/client/config.ts';
 import type { Formats } from '../../locale/formats.ts';
 import { type ContextTag, pickRenderer, type Registry } from '../../registry.ts';
 import { kindsOf } from '../kinds.ts';

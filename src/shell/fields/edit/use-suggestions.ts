@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ViewProperty } from '../../../protocol/types.ts';
-import { type Suggestion, suggestionRequest, suggestionsFrom } from '../../client/adapters/suggestions.ts';
+import { type Suggestion, suggestionRequest, suggestionsFrom } from '../../../protocol/client/adapters/suggestions.ts';
 import { engineQuery } from '../../client/queries.ts';
 import { useClient } from '../../shell-context.ts';
 import { useSettled } from '../../ui/hooks.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { EntityView } from '../../../protocol/types.ts';
-import { Failure } from '../../client/errors.ts';
+import { Failure } from '../../../protocol/client/errors.ts';
 import { useFormats } from '../../shell-context.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog, DialogBody, DialogFooter } from '../../ui/dialog.tsx';

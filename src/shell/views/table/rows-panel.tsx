@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { visibleProperties } from '../../../protocol/views.ts';
-import { sortActions } from '../../client/adapters/row-actions.ts';
+import { sortActions } from '../../../protocol/client/adapters/row-actions.ts';
 import { Panel, PanelContent } from '../panel.tsx';
 import { PropertyList } from '../property-list.tsx';
 import type { ViewProps } from '../view.tsx';
@@ -42,6 +42,7 @@ export function RowsPanel({ view, contexts, listing, sorting, emptyText }: RowsP
   return (
     <Panel
       view={framed}
+      shown={{ ...view, ChildViews: rows }}
       contexts={contexts}
       count={isCompact ? undefined : listing.count}
       isEmpty={listing.isEmpty}

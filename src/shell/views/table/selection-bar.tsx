@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ActionView, EntityView } from '../../../protocol/types.ts';
-import { actionsOnRow } from '../../client/adapters/row-actions.ts';
+import { actionsOnRow } from '../../../protocol/client/adapters/row-actions.ts';
 import { Button } from '../../ui/button.tsx';
 import { ActionButton } from '../action-button.tsx';
 import { useActionEntries } from '../use-action-entries.ts';

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ActionView, EntityView, ViewProperty } from '../../../protocol/types.ts';
 import { actionsOf, findProperty } from '../../../protocol/views.ts';
-import { hitLabel } from '../../client/adapters/suggestions.ts';
+import { hitLabel } from '../../../protocol/client/adapters/suggestions.ts';
 import { Display } from '../../fields/display/display.tsx';
 import { isNumeric, plainText } from '../../fields/plain-text.ts';
 import type { Formats } from '../../locale/formats.ts';

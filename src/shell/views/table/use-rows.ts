@@ -8,7 +8,7 @@ import {
   pageRequest,
   pageSizesOf,
   pagingActionOf,
-} from '../../client/adapters/paging.ts';
+} from '../../../protocol/client/adapters/paging.ts';
 import { engineQuery } from '../../client/queries.ts';
 import { useClient } from '../../shell-context.ts';
 import { useUrlState } from '../use-url-state.ts';

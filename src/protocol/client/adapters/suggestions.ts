@@ -1,7 +1,7 @@
-import { findPolicy } from '../../../protocol/policies.ts';
-import type { EntityView, SearchRequest, ViewProperty } from '../../../protocol/types.ts';
-import { decodeList } from '../../../protocol/values.ts';
-import { findProperty, sameName, valueOf, visibleProperties } from '../../../protocol/views.ts';
+import { findPolicy } from '../../policies.ts';
+import type { EntityView, SearchRequest, ViewProperty } from '../../types.ts';
+import { decodeList } from '../../values.ts';
+import { findProperty, sameName, valueOf, visibleProperties } from '../../views.ts';
 import { entityIdOfRow } from './links.ts';
 
 export interface Suggestion {

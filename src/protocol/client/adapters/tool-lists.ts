@@ -1,5 +1,5 @@
-import { findPolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
+import { findPolicy } from '../../policies.ts';
+import type { EntityView } from '../../types.ts';
 
 export interface ToolEntry {
   Name: string;

@@ -1,4 +1,4 @@
-import type { Message } from '../../protocol/types.ts';
+import type { Message } from '../types.ts';
 
 /** Each has a title and a fix under `failures` in the shell's texts. */
 export type FailureKind =

@@ -1,6 +1,6 @@
-import { isOfType } from '../../protocol/policies.ts';
-import type { Command, EntityView, Message, PersistedEntityModel, RedirectUrlModel } from '../../protocol/types.ts';
-import { CONFLICT_TERM, sameName } from '../../protocol/views.ts';
+import { isOfType } from '../policies.ts';
+import type { Command, EntityView, Message, PersistedEntityModel, RedirectUrlModel } from '../types.ts';
+import { CONFLICT_TERM, sameName } from '../views.ts';
 import { isView } from './received.ts';
 
 export const isError = ({ Code }: Message): boolean => /^(validation)?error$/i.test(Code);

@@ -1,5 +1,5 @@
-import { isRecord, scalarText, stringifyExactJson, tryParseJson } from '../../protocol/json.ts';
-import type { Message } from '../../protocol/types.ts';
+import { isRecord, scalarText, stringifyExactJson, tryParseJson } from '../json.ts';
+import type { Message } from '../types.ts';
 import type { Config } from './config.ts';
 import { Failure, type FailureKind } from './errors.ts';
 import { readMessages } from './received.ts';
@@ -12,20 +12,12 @@ export interface HttpRequest {
   signal?: AbortSignal;
 }
 
-function cookie(name: string): string | undefined {
-  const pair = globalThis.document?.cookie.split('; ').find((candidate) => candidate.startsWith(`${name}=`));
-  return pair && decodeURIComponent(pair.slice(name.length + 1));
-}
-
-/** A CORS refusal looks like a dead network, except that an opaque request still gets through. */
-async function whyNoAnswer(url: string): Promise<FailureKind> {
-  const { origin } = new URL(url);
-  if (!globalThis.location || origin === location.origin) return 'unreachable';
-  const probe = fetch(origin, { mode: 'no-cors', cache: 'no-store', signal: AbortSignal.timeout(5000) });
-  return probe.then(
-    () => 'cors' as const,
-    () => 'unreachable' as const,
-  );
+/** What differs between a browser and the command line. */
+export interface Platform {
+  fetch: (url: string, init: RequestInit) => Promise<Response>;
+  cookie: (name: string) => string | undefined;
+  /** Explains a request that got no answer at all. */
+  whyNoAnswer: (url: string, error: unknown) => Promise<Failure>;
 }
 
 /** The words in an error body: a command's messages, OData's error, ASP.NET's model state, or plain text. */
@@ -80,15 +72,17 @@ function readAnswer(url: string, { status, ok }: Response, body: string): unknow
 }
 
 /** One request, sent once. Gives the parsed JSON, or throws a `Failure` that names the cause. */
-export async function send(config: Config, { method, path, body, signal, ...request }: HttpRequest): Promise<unknown> {
+export async function send(
+  platform: Platform,
+  config: Config,
+  { method, path, body, signal, ...request }: HttpRequest,
+): Promise<unknown> {
   const url = config.EngineUri + path;
   const isFile = body instanceof Blob;
-  const antiForgery = cookie(config.AntiForgeryCookieName);
+  const antiForgery = platform.cookie(config.AntiForgeryCookieName);
   const headers = {
     Accept: 'application/json',
-    ...((method !== 'GET' || request.headers?.ShopName) && {
-      'Content-Type': isFile ? 'application/octet-stream' : 'application/json',
-    }),
+    'Content-Type': isFile ? 'application/octet-stream' : 'application/json',
     ...(antiForgery && { 'X-XSRF-TOKEN': antiForgery }),
     ...request.headers,
   };
@@ -96,7 +90,7 @@ export async function send(config: Config, { method, path, body, signal, ...requ
   let response: Response;
   let text: string;
   try {
-    response = await fetch(url, {
+    response = await platform.fetch(url, {
       ...{ method, headers, credentials: 'include', cache: 'no-store' },
       body: body === undefined || isFile ? body : stringifyExactJson(body),
       signal: signal ? AbortSignal.any([signal, deadline]) : deadline,
@@ -104,7 +98,7 @@ export async function send(config: Config, { method, path, body, signal, ...requ
     text = await response.text();
   } catch (error) {
     if (signal?.aborted) throw error;
-    throw new Failure(deadline.aborted ? 'timeout' : await whyNoAnswer(url), { url });
+    throw deadline.aborted ? new Failure('timeout', { url }) : await platform.whyNoAnswer(url, error);
   }
   return readAnswer(url, response, text);
 }

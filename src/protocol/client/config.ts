@@ -1,5 +1,5 @@
-import { isRecord, scalarText, tryParseJson } from '../../protocol/json.ts';
-import { sameName } from '../../protocol/views.ts';
+import { scalarText } from '../json.ts';
+import { sameName } from '../views.ts';
 import { Failure } from './errors.ts';
 
 export type Dialect = '9' | '10';
@@ -8,11 +8,12 @@ export type Dialect = '9' | '10';
 const DEFAULTS = {
   EngineUri: '',
   IdentityServerUri: '',
-  BizFxUri: '',
   EnvironmentName: 'Authoring',
   ShopName: 'Storefront',
   Language: 'en',
   Currency: 'USD',
+  LanguageCookieName: 'selectedLanguage',
+  EnvironmentCookieName: 'selectedEnvironment',
   AutoCompleteTimeout_ms: 200,
 
   /** `local`, `implicit`, `code` or `none`. By default `implicit` where there is an identity server. */
@@ -26,6 +27,8 @@ const DEFAULTS = {
   /** `iso`, or `monthFirst` for an engine that cannot read ISO 8601. */
   DateFormat: 'iso',
   RequestTimeout_ms: 60_000,
+  /** The engine behind `EngineUri`, where that is a proxy. Drafts are kept per engine. */
+  ProxiedEngine: '',
 };
 
 export type Config = typeof DEFAULTS;
@@ -50,12 +53,4 @@ export function readConfig(json: Record<string, unknown>): Config {
   return Object.fromEntries(entries) as Config;
 }
 
-export async function loadConfig(): Promise<Config> {
-  // The query also gets past caches between here and the host.
-  const url = new URL(`assets/config.json?t=${Date.now()}`, document.baseURI).href;
-  const response = await fetch(url, { cache: 'no-store', signal: AbortSignal.timeout(20_000) }).catch(() => undefined);
-  const json = response?.ok ? tryParseJson(await response.text()) : undefined;
-  if (!isRecord(json)) throw new Failure('config', { status: response?.ok ? undefined : response?.status });
-  const config = readConfig(json);
-  return { ...config, EngineUri: new URL(config.EngineUri, document.baseURI).href.replace(/(\/api)?\/*$/i, '') };
-}
+export const engineRoot = (url: string): string => url.replace(/(\/api)?\/*$/i, '');

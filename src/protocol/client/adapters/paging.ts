@@ -1,7 +1,7 @@
-import { findPolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { decodeList } from '../../../protocol/values.ts';
-import { actionsOf, findProperty, valueOf, withValues } from '../../../protocol/views.ts';
+import { findPolicy } from '../../policies.ts';
+import type { EntityView } from '../../types.ts';
+import { decodeList } from '../../values.ts';
+import { actionsOf, findProperty, valueOf, withValues } from '../../views.ts';
 
 export interface PageChoice {
   /** From 1. */

@@ -1,7 +1,7 @@
-import { pagePath, parsePagePath } from '../../../protocol/paths.ts';
-import { findPolicy } from '../../../protocol/policies.ts';
-import type { ActionView, EntityView, ViewProperty } from '../../../protocol/types.ts';
-import { sameName, valueOf } from '../../../protocol/views.ts';
+import { pagePath, parsePagePath } from '../../paths.ts';
+import { findPolicy } from '../../policies.ts';
+import type { ActionView, EntityView, ViewProperty } from '../../types.ts';
+import { sameName, valueOf } from '../../views.ts';
 
 /** Engines write page addresses relative or with a host. Only the page is kept, so no link can leave the app. */
 export function inAppPath(url: string): string | undefined {

@@ -1,8 +1,13 @@
-import type { Auth } from './auth/auth.ts';
 import type { Config, Dialect } from './config.ts';
 import { detectDialect, NAVIGATION } from './dialect.ts';
 import { Failure } from './errors.ts';
-import { type HttpRequest, send } from './http.ts';
+import { type HttpRequest, type Platform, send } from './http.ts';
+
+export interface Credentials {
+  accessToken(): Promise<string | undefined>;
+  /** The engine answered 401. */
+  expire(): void;
+}
 
 /** The way to one engine: its address, the sign-in, and its dialect. */
 export class Connection {
@@ -10,13 +15,14 @@ export class Connection {
 
   constructor(
     readonly config: Config,
-    private readonly auth: Pick<Auth, 'accessToken' | 'expire'>,
+    private readonly auth: Credentials,
+    private readonly platform: Platform,
   ) {}
 
   async send(request: HttpRequest): Promise<unknown> {
     const token = await this.auth.accessToken();
     try {
-      return await send(this.config, {
+      return await send(this.platform, this.config, {
         ...request,
         headers: { ...request.headers, ...(token && { Authorization: `Bearer ${token}` }) },
       });

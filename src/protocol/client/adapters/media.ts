@@ -1,5 +1,5 @@
-import type { EntityView } from '../../../protocol/types.ts';
-import { valueOf, withValues } from '../../../protocol/views.ts';
+import type { EntityView } from '../../types.ts';
+import { valueOf, withValues } from '../../views.ts';
 
 export const MEDIA_SEARCH = 'SearchMediaItems';
 export const MEDIA_PAGE_SIZE = 18;

@@ -1,6 +1,6 @@
-import { findPolicy } from '../../../protocol/policies.ts';
-import type { ActionView, EntityView } from '../../../protocol/types.ts';
-import { actionsOf, sameName } from '../../../protocol/views.ts';
+import { findPolicy } from '../../policies.ts';
+import type { ActionView, EntityView } from '../../types.ts';
+import { actionsOf, sameName } from '../../views.ts';
 import { isPagingAction } from './paging.ts';
 
 export interface SortedActions {

@@ -1,5 +1,5 @@
-import { isRecord, scalarText } from '../../protocol/json.ts';
-import { isOfType } from '../../protocol/policies.ts';
+import { isRecord, scalarText } from '../json.ts';
+import { isOfType } from '../policies.ts';
 import {
   type ActionView,
   type Command,
@@ -9,8 +9,8 @@ import {
   type Model,
   type Policy,
   type ViewProperty,
-} from '../../protocol/types.ts';
-import { humanize } from '../../protocol/views.ts';
+} from '../types.ts';
+import { humanize } from '../views.ts';
 
 type Json = Record<string, unknown>;
 

@@ -1,7 +1,8 @@
-import { LOCALE_HEADER } from '../../protocol/extensions.ts';
-import { isRecord } from '../../protocol/json.ts';
-import type { Command, EntityView, SearchRequest, ViewRequest } from '../../protocol/types.ts';
+import { LOCALE_HEADER } from '../extensions.ts';
+import { isRecord } from '../json.ts';
+import type { Command, EntityView, SearchRequest, ViewRequest } from '../types.ts';
 import { hasFailed, isError, viewIn } from './commands.ts';
+import type { Dialect } from './config.ts';
 import type { Connection } from './connection.ts';
 import { actionRequest, viewRequest } from './dialect.ts';
 import { Failure } from './errors.ts';
@@ -24,6 +25,10 @@ export class EngineClient {
     readonly scope: Scope,
   ) {}
 
+  dialect(): Promise<Dialect> {
+    return this.connection.dialect(this.headers());
+  }
+
   async toolsView(name: 'Navigation' | 'Environments' | 'Languages', signal?: AbortSignal): Promise<EntityView> {
     const headers = name === 'Environments' ? { Environment: 'GlobalEnvironment' } : undefined;
     return expectView(await this.send({ method: 'GET', path: `/api/Get${name}View()`, headers, signal }));
@@ -31,7 +36,7 @@ export class EngineClient {
 
   async view({ entityVersion, ...request }: VersionedRequest, signal?: AbortSignal): Promise<EntityView> {
     const { entityId = '', viewName = '', forAction = '', itemId = '' } = request;
-    const message = viewRequest(await this.connection.dialect(this.headers()), {
+    const message = viewRequest(await this.dialect(), {
       entityId,
       viewName,
       forAction,
@@ -42,7 +47,7 @@ export class EngineClient {
 
   /** Sends a view once. A refusal is a command like any other. */
   async submit(view: EntityView, signal?: AbortSignal): Promise<Command> {
-    const message = actionRequest(await this.connection.dialect(this.headers()), asSent(view));
+    const message = actionRequest(await this.dialect(), asSent(view));
     return this.command({ ...message, headers: this.versionHeader(view.EntityId ? view.EntityVersion : 0), signal });
   }
 

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { EntityView } from '../../protocol/types.ts';
+import { usePreferences } from '../shell-context.ts';
+import type { MenuEntry } from '../ui/menu-button.tsx';
+import { observable, useObservable } from '../ui/observable.ts';
+import { onDemand } from '../ui/on-demand.tsx';
+
+const Inspector = onDemand(async () => (await import('./inspector.tsx')).Inspector);
+const inspected = observable<EntityView | undefined>(undefined);
+
+export const inspect = inspected.set;
+
+/** One entry that shows the view's JSON, for those who asked for it in their preferences. */
+export function useInspectEntry(view: EntityView): MenuEntry[] {
+  const { t } = useTranslation();
+  const [{ developer }] = usePreferences();
+  return developer ? [{ id: 'inspect', label: t('inspector.open'), run: () => inspect(view) }] : [];
+}
+
+export function Inspection(): ReactNode {
+  const view = useObservable(inspected);
+  return view && <Inspector view={view} onClose={() => inspect(undefined)} />;
+}
