@@ -68,7 +68,7 @@ describe('variants', () => {
     await scene.editor.run(id, 'EditSellableItemIds', { SKU: 'G-S' }, { itemId });
 
     const page = await scene.editor.view(id, viewName, { itemId });
-    expect(page).toMatchObject({ Name: 'Variant', DisplayName: 'Small glove', ItemId: 'glove-S.1' });
+    expect(page).toMatchObject({ Name: 'Variant', DisplayName: 'Small glove · Green', ItemId: 'glove-S.1' });
     expect(values(child(page, 'DisplayProperties'))).toMatchObject({ Color: 'Green', Size: 'S' });
     expect(values(child(page, 'Identifiers')).SKU).toBe('G-S');
     expect(values(await scene.editor.view(id, 'Identifiers')).SKU).toBe('');
@@ -89,4 +89,21 @@ describe('variants', () => {
     expect(rowIds(await table())).toEqual(['b']);
     expect((await scene.editor.request(id, 'Variant', { itemId: 'a' })).status).toBe(404);
   });
+});
+
+test('a wrong check digit is saved with a warning, and a right one without', async () => {
+  const id = await scene.item('barcoded');
+  const codes = async (gtin13) =>
+    (await scene.editor.run(id, 'EditSellableItemIds', { gtin13 })).Messages.map(({ Code }) => Code);
+  expect(await codes('2000000000008')).toEqual(['Information']);
+  expect(await codes('2000000000009')).toEqual(['Information', 'Warning']);
+});
+
+test('the history names the variant that came, changed or went', async () => {
+  const id = await scene.item('storied');
+  await scene.editor.run(id, 'AddSellableItemVariant', { VariantId: 'S-1' });
+  await scene.editor.run(id, 'DisableSellableItemVariant', {}, { itemId: 'S-1' });
+  await scene.editor.run(id, 'DeleteSellableItemVariant', {}, { itemId: 'S-1' });
+  const history = (await scene.editor.view(id, 'History')).ChildViews.map((entry) => entry.DisplayName);
+  expect(history).toEqual(['Deleted: Variant S-1', 'Changed in S-1: Status', 'Added: Variant S-1', 'Created']);
 });

@@ -47,7 +47,7 @@ async function formsOf(api, panel) {
   const forms = [];
   for (const button of policy(panel, 'ActionsPolicy')?.Actions.filter(({ IsEnabled }) => IsEnabled) ?? []) {
     const shows = (row) => !policy(row, 'RowPolicy')?.HiddenActions.includes(button.Name);
-    const owner = policy(button, 'ActionPolicy').Target === 'row' ? panel.ChildViews.find(shows) : panel;
+    const owner = policy(button, 'ActionPolicy').Target !== 'view' ? panel.ChildViews.find(shows) : panel;
     if (!owner) continue;
     const { Name, EntityView: viewName } = policy(button, 'MultiStepActionPolicy')?.FirstStep ?? button;
     const form = await api.form(panel.EntityId, Name, { viewName, itemId: owner.ItemId, version: panel.EntityVersion });

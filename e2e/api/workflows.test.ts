@@ -131,3 +131,23 @@ describe('configuration', () => {
     expect(refusal.messages(new Terms().translator('en'))[0].Text).toContain(cause);
   });
 });
+
+test('a role that only a workflow names can read what it reviews, and edit nothing', async () => {
+  const review = {
+    name: 'LegalReview',
+    states: [{ name: 'Draft' }, { name: 'Cleared', publishes: true }],
+    commands: [{ name: 'Clear', from: 'Draft', to: 'Cleared', role: 'Legal' }],
+  };
+  const engine = await startEngine({
+    settings: { workflows: { definitions: [review], assignments: { Catalog: 'LegalReview' } } },
+  });
+  try {
+    const [editor, legal] = [await engine.as('editor', 'Merchandiser'), await engine.as('counsel', 'Legal')];
+    await editor.run('', 'AddCatalog', { Name: 'Wine', DisplayName: 'Wine' });
+    expect((await legal.request('Entity-Catalog-Wine', 'Details', { forAction: 'EditCatalog' })).status).toBe(403);
+    expect((await legal.view('', 'Drafts')).ChildViews).toHaveLength(1);
+    expect((await legal.promote('Entity-Catalog-Wine', 'Cleared')).Messages[0].Text).toBe('Version 1 is now live.');
+  } finally {
+    await engine.stop();
+  }
+});

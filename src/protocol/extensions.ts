@@ -37,7 +37,8 @@ export interface ExtensionPolicies {
   PanelPolicy: { Region?: 'aside'; EmptyText?: string };
   RowPolicy: { HiddenActions: string[] };
   ActionPolicy: {
-    Target: 'view' | 'row';
+    /** `oneRow` is for an action that makes no sense on several rows at once. */
+    Target: 'view' | 'row' | 'oneRow';
     Emphasis?: 'primary' | 'danger';
     ShortLabel?: string;
     DisabledReason?: string;

@@ -30,6 +30,8 @@ export interface PartType {
   view: string;
   entityType: string;
   list(entity: Entity): Component[];
+  /** What tells a part from its siblings; its display name by default. */
+  title?(ctx: Context, part: Component): string;
 }
 
 export interface Dashboard {

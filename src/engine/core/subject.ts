@@ -2,6 +2,7 @@ import { type PageAddress } from '../../protocol/paths.ts';
 import { MASTER_VIEW } from '../../protocol/views.ts';
 import type { Component, Entity, Holder } from '../store/documents.ts';
 import type { Context } from './context.ts';
+import { displayNameOf } from './entities/translations.ts';
 import { refuse } from './refusal.ts';
 
 /** What a page shows or an action works on: a dashboard, one version of an entity, or a part of that version. */
@@ -30,6 +31,17 @@ export class Subject {
     const { Id: entityId, EntityVersion: entityVersion } = this.loaded;
     return { viewName: this.part ? this.page : MASTER_VIEW, entityId, entityVersion, itemId: this.part?.Id ?? '' };
   }
+}
+
+export function titleOf(ctx: Context, { page, loaded, part }: Subject): string {
+  if (!loaded) return ctx.t(`views.${page}`);
+  const own =
+    part &&
+    ctx.registry
+      .all('partTypes')
+      .find(({ view }) => view === page)
+      ?.title?.(ctx, part);
+  return own ?? displayNameOf(ctx, part ?? loaded);
 }
 
 export function partSubject(ctx: Context, entity: Entity, view: string, partId: string, itemId = partId): Subject {

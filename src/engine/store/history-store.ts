@@ -5,6 +5,8 @@ export interface HistoryEvent {
   term: string;
   /** Values for the term's placeholders. Each is a list of term keys, read out as a list. */
   labels?: Record<string, string[]>;
+  /** Values that are shown as they are. */
+  values?: Record<string, string>;
   comment?: string;
 }
 

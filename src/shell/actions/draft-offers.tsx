@@ -1,13 +1,14 @@
-import { type ReactNode, useEffect, useEffectEvent, useReducer } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useReducer, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate } from 'react-router';
+import { parsePagePath } from '../../protocol/paths.ts';
 import { useFormats, useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useIsActionOpen, useStartAction } from './action-context.ts';
 import { type Draft, listDrafts, removeDraft } from './drafts.ts';
 
-/** The dialogs that were left unsaved, offered on whichever page the user comes back to. */
+/** Offers the dialogs that were left unsaved: this page's, or else the newest from anywhere. */
 export function DraftOffers(): ReactNode {
   const { t } = useTranslation();
   const shell = useShell();
@@ -37,7 +38,15 @@ export function DraftOffers(): ReactNode {
     refresh();
   };
 
-  return (useIsActionOpen() ? [] : listDrafts(shell)).map((draft, index) => (
+  // While a dialog is open the list stands still, so that the page behind it does not jump.
+  const shown = useRef<Draft[]>([]);
+  if (!useIsActionOpen()) {
+    const drafts = listDrafts(shell);
+    const here = drafts.filter(({ launch }) => launch.request.entityId === parsePagePath(pathname)?.entityId);
+    shown.current = here.length > 0 ? here : drafts.slice(0, 1);
+  }
+
+  return shown.current.map((draft, index) => (
     <div key={index} data-draft={draft.launch.name}>
       <Notice
         tone="warning"

@@ -31,8 +31,8 @@ export function EarlierAnswers({ steps }: { steps: Step[] }): ReactNode {
   const [first] = steps;
   if (!first) return null;
   return (
-    <section className={styles.earlier} aria-label={t('actions.earlierAnswers')} data-earlier-answers>
-      <h3>{t('actions.step', { number: steps.length + 1 })}</h3>
+    <section className={styles.earlier} data-earlier-answers>
+      <h3>{t('actions.earlierAnswers')}</h3>
       <PropertyList
         view={first.view}
         properties={answersIn(steps).filter((answer) => !isBlank(answer))}

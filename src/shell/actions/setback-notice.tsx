@@ -1,6 +1,9 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Failure } from '../../protocol/client/errors.ts';
 import type { Message } from '../../protocol/types.ts';
+import { failureWords } from '../client/failure-text.ts';
+import { useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { FailureNotice } from '../ui/failure-notice.tsx';
 import { Notice, toneOfCode } from '../ui/notice.tsx';
@@ -24,16 +27,26 @@ export function SetbackNotice({
   const { t } = useTranslation();
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => box.current?.scrollIntoView({ block: 'nearest' }), [setback]);
+  const failure = setback?.kind === 'failed' ? setback : undefined;
+  const canSignIn = useShell().auth.signOut !== undefined;
+  const wasSignedOut = canSignIn && failure?.error instanceof Failure && failure.error.kind === 'unauthenticated';
   const isUnknown = setback && 'isOutcomeUnknown' in setback && setback.isOutcomeUnknown;
 
   return (
     <div ref={box} className={styles.stack} data-setback={setback?.kind}>
       {isUnknown && (
         <Notice tone="warning" title={t('actions.unknownOutcome.title')}>
+          {failure && <p>{failureWords(failure.error).title}</p>}
           {t('actions.unknownOutcome.text')}
         </Notice>
       )}
-      {setback?.kind === 'failed' && <FailureNotice error={setback.error} />}
+      {failure &&
+        !isUnknown &&
+        (wasSignedOut ? (
+          <Notice tone="warning">{t('actions.wasSignedOut')}</Notice>
+        ) : (
+          <FailureNotice error={failure.error} />
+        ))}
       {setback?.kind === 'refused' && setback.messages.length === 0 && (
         <Notice tone="critical">{t('actions.refused')}</Notice>
       )}

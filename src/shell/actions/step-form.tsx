@@ -11,6 +11,7 @@ import { FailureNotice } from '../ui/failure-notice.tsx';
 import { isComposing, useIsNarrow } from '../ui/hooks.ts';
 import { useInspectEntry } from '../views/inspection.tsx';
 import { ViewNotices } from '../views/view-notices.tsx';
+import styles from './actions.module.css';
 import { EarlierAnswers, withoutAnswered } from './earlier-answers.tsx';
 import { type Edits, hasEditable } from './edits.ts';
 import { placeMessages } from './field-errors.ts';
@@ -31,7 +32,8 @@ interface StepFormProps {
   onCancel: () => void;
 }
 
-const FIRST_INPUT = 'input:not(:disabled, [type=radio], [type=file]), select, textarea, [type=radio]:checked';
+const FIRST_INPUT =
+  'input:not(:disabled, [type=radio], [type=file]), select, textarea, [role=radiogroup]:not(:has(:checked))';
 
 function focusInput(form: HTMLElement | null, selector: string): boolean {
   const found = form?.querySelector<HTMLElement>(selector);
@@ -79,7 +81,7 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
   useEffect(() => {
     // Enter must not confirm a deletion by habit, so a question starts on Cancel.
     const fallback = launch.isDanger ? '[data-command=cancel]' : '[type=submit]';
-    void [FIRST_INPUT, '[role=radiogroup]', fallback].some((selector) => focusInput(element.current, selector));
+    void [FIRST_INPUT, '[type=radio]:checked', fallback].some((selector) => focusInput(element.current, selector));
   }, [launch]);
 
   const [inspection] = useInspectEntry(step.view);
@@ -121,8 +123,10 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
               <Body view={view} path="" setup={setup} />
             </ErrorBoundary>
           </FormRenderersContext>
-          <ViewNotices view={view} />
         </DialogBody>
+        <div className={styles.consequences}>
+          <ViewNotices view={view} />
+        </div>
         <DialogFooter
           start={
             <>

@@ -33,8 +33,8 @@ export function SubmitButton({ launch, view, stepNumber, isQuestion, isBusy }: S
       command && findPolicy(command, 'ChoiceDetailsPolicy')?.Choices.find(({ Name }) => Name === chosen)?.Label;
     if (verb ?? stated?.SubmitLabel) return verb ?? stated?.SubmitLabel ?? '';
     // A stock engine does not say whether a later step is the last.
-    if (command ?? (!stated && stepNumber > 1 ? true : undefined)) return t('common.continue');
-    return isQuestion ? launch.title : t('common.save');
+    if (!stated && stepNumber > 1) return t('common.continue');
+    return isQuestion || command ? launch.title : t('common.save');
   }
 
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { type PageAddress, pagePath } from '../../protocol/paths.ts';
 import { Failure } from '../../protocol/client/errors.ts';
-import { usePreferences } from '../shell-context.ts';
+import { usePreferences, useShell } from '../shell-context.ts';
 import { Button, buttonClass } from '../ui/button.tsx';
 import { FailureNotice } from '../ui/failure-notice.tsx';
 import { PageLink } from '../ui/page-link.tsx';
@@ -21,7 +21,12 @@ export function PageFailure({
   const [{ environment }, setPreferences] = usePreferences();
   const kind = error instanceof Failure ? error.kind : undefined;
   let wayOut: ReactNode;
-  if (kind === 'environment' && environment) {
+  const { EnvironmentName } = useShell().connection.config;
+  if (
+    (kind === 'environment' || (kind === 'notFound' && !address?.entityVersion)) &&
+    environment &&
+    environment !== EnvironmentName
+  ) {
     wayOut = <Button onClick={() => setPreferences({ environment: '' })}>{t('page.defaultEnvironment')}</Button>;
   } else if (kind === 'notFound' && address?.entityVersion) {
     wayOut = (

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PageAddress } from '../../protocol/paths.ts';
 import type { EntityView } from '../../protocol/types.ts';
@@ -31,6 +31,12 @@ function LoadedPage({ view, address, current }: PageProps & { view: EntityView }
   const { isFallback } = useViewRenderer({ view, contexts });
   const { actions, main, aside } = useMemo(() => layOut(view, !isFallback), [view, isFallback]);
   const { info, error, isLoading } = current;
+  const focused = useRef<Element>(undefined);
+  // An action can remove its own button, which would leave the keyboard at the top of the document.
+  useEffect(() => {
+    if (focused.current?.isConnected === false && document.activeElement === document.body)
+      element.current?.querySelector('h1')?.focus({ preventScroll: true });
+  }, [view]);
   const rememberRow = useArrival(element, address, isLoading ? '' : info.title);
 
   return (
@@ -42,6 +48,7 @@ function LoadedPage({ view, address, current }: PageProps & { view: EntityView }
         data-entity-id={info.EntityId}
         data-entity-version={info.EntityVersion}
         onClickCapture={rememberRow}
+        onFocus={({ target }) => (focused.current = target)}
       >
         <title>{t('app.title', { page: info.title })}</title>
         <PageHeading view={view} address={address} current={current} actions={actions} />

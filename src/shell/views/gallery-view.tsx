@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { mediaItem } from '../../protocol/client/adapters/media.ts';
 import { sortActions } from '../../protocol/client/adapters/row-actions.ts';
+import { Display } from '../fields/display/display.tsx';
 import { Picture } from '../fields/display/image-display.tsx';
 import { Panel, PanelContent } from './panel.tsx';
 import { RowActions } from './row-actions.tsx';
@@ -20,6 +21,9 @@ export function GalleryView({ view, contexts }: ViewProps): ReactNode {
             {tiles.map((tile) => (
               <li key={tile.ItemId} data-item-id={tile.ItemId}>
                 <Picture url={mediaItem(tile).imageUrl} />
+                {tile.Properties.filter(({ UiType }) => UiType === 'Badge').map((badge) => (
+                  <Display key={badge.Name} property={badge} view={tile} contexts={contexts} />
+                ))}
                 <div>
                   <span title={tile.DisplayName}>{tile.DisplayName}</span>
                   <RowActions owner={view} row={tile} actions={forRows} toEntry={toEntry} />

@@ -44,6 +44,8 @@ export interface Outcome {
   /** An in-app path to go to. */
   redirect?: string;
   message?: string;
+  /** It was done, but the user should look again. */
+  warnings?: string[];
   models?: Model[];
 }
 
@@ -53,7 +55,7 @@ export interface Offer {
   /** The action's own pages by default. */
   pages?: readonly string[];
   /** It acts on a row, whose id it gets as `subject.itemId`. */
-  onRows?: boolean;
+  onRows?: boolean | 'oneAtATime';
   emphasis?: 'primary' | 'danger';
   /** Starts at the action itself, which must be `alsoAlone`. */
   alone?: boolean;

@@ -74,12 +74,15 @@ async function requireFreshVersion(
   if (isOvertaken || sent !== String(origin.Version)) throw refuse('invalid', 'messages.OptimisticConcurrencyFailure');
 }
 
-export function okCommand(Models: Model[], message?: string): Command {
+export function okCommand(Models: Model[], message?: string, warnings: string[] = []): Command {
   const note = { MessageDate: new Date().toISOString(), Code: 'Information', CommerceTermKey: '' };
   return {
     '@odata.type': ODATA.command,
     ResponseCode: 'Ok',
-    Messages: message ? [{ ...note, Text: message }] : [],
+    Messages: [
+      ...(message ? [{ ...note, Text: message }] : []),
+      ...warnings.map((Text) => ({ ...note, Code: 'Warning', Text })),
+    ],
     Models,
   };
 }
@@ -123,7 +126,11 @@ async function runAction(ctx: Context, view: SubmittedView): Promise<Command> {
   if (stage !== action) return okCommand([await nextForm(ctx, subject, actions, stage as Step, view)]);
 
   const { outcome } = await runPipeline(ctx, doAction, { action, view, origin, subject, outcome: {} });
-  return okCommand(outcomeModels(ctx, outcome), outcome.message ?? ctx.optionalTerm(termOf(action, 'done')));
+  return okCommand(
+    outcomeModels(ctx, outcome),
+    outcome.message ?? ctx.optionalTerm(termOf(action, 'done')),
+    outcome.warnings,
+  );
 }
 
 export async function submitView(ctx: Context, view: SubmittedView): Promise<Command> {

@@ -1,12 +1,11 @@
 import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, Policy, ViewProperty } from '../../../protocol/types.ts';
 import type { Context } from '../context.ts';
-import { displayNameOf } from '../entities/translations.ts';
 import { nextVersionNumber } from '../entities/versions.ts';
 import { toProperties, toProperty } from '../fields/field.ts';
 import { integer } from '../fields/number-fields.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
-import type { Subject } from '../subject.ts';
+import { type Subject, titleOf } from '../subject.ts';
 import { entityFields, makeView, notice } from '../views/builders.ts';
 import { type Action, type Form, type Step, termOf } from './action.ts';
 
@@ -40,7 +39,7 @@ export const getForm = definePipeline<FormBuild>('GetForm', [
 async function subtitleOf(ctx: Context, subject: Subject, action: Action): Promise<string | undefined> {
   if (action.target) return action.target(ctx, subject);
   if (!subject.loaded) return undefined;
-  const name = displayNameOf(ctx, subject.holder);
+  const name = titleOf(ctx, subject);
   const isOnVersion =
     ['edit', 'state'].includes(action.effect) && ctx.registry.entityType(subject.entity.Type).versioned;
   return isOnVersion ? ctx.t('texts.NameAndVersion', { name, version: subject.entity.EntityVersion }) : name;

@@ -22,7 +22,7 @@ async function actionView(ctx: Context, subject: Subject, action: Action, offer:
     Policies: [],
   };
   const presentation = makePolicy('ActionPolicy', {
-    Target: offer.onRows ? 'row' : 'view',
+    Target: offer.onRows === 'oneAtATime' ? 'oneRow' : offer.onRows ? 'row' : 'view',
     Emphasis: offer.emphasis,
     ShortLabel: ctx.optionalTerm(termOf(action, 'short')),
     DisabledReason: obstacle && ctx.t(obstacle.key, obstacle.values),

@@ -1,4 +1,5 @@
 import type { Entity } from '../../store/documents.ts';
+import type { HistoryEvent } from '../../store/history-store.ts';
 import type { Context } from '../context.ts';
 import type { Field } from '../fields/field.ts';
 import { type Subject, subjectsWithin } from '../subject.ts';
@@ -46,4 +47,25 @@ export function changesBetween(ctx: Context, before: Entity | undefined, after: 
       ? []
       : { key, label, qualifier, field, partId, ...change };
   });
+}
+
+/** An edit in a line of history: the part that came or went, or else what changed and where. */
+export function editEvent(ctx: Context, before: Entity, after: Entity): HistoryEvent {
+  const [earlier, later] = [subjectsWithin(ctx, before), subjectsWithin(ctx, after)];
+  const onlyIn = (these: Subject[], others: Subject[]): Subject[] =>
+    these.filter(({ itemId }) => !others.some((other) => other.itemId === itemId));
+  const changes = changesBetween(ctx, before, after);
+  const [part = '', ...otherParts] = new Set(changes.map((change) => change.partId));
+  const fields = [...new Set(changes.map((change) => change.label))];
+  if (changes.length === 0) return { term: 'history.Edited' };
+  if (!part || otherParts.length > 0) return { term: 'history.Changed', labels: { fields } };
+
+  const [added, removed] = [onlyIn(later, earlier)[0], onlyIn(earlier, later)[0]];
+  const moved = added ?? removed;
+  if (!moved) return { term: 'history.PartChanged', values: { part }, labels: { fields } };
+  return {
+    term: added ? 'history.PartAdded' : 'history.PartRemoved',
+    values: { part },
+    labels: { kind: [`types.${moved.page}`] },
+  };
 }

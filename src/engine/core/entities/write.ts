@@ -4,7 +4,7 @@ import type { HistoryEvent } from '../../store/history-store.ts';
 import { type Context, inTransaction } from '../context.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
 import { refuse } from '../refusal.ts';
-import { changesBetween } from './changes.ts';
+import { editEvent } from './changes.ts';
 import { entityIdOf } from './components.ts';
 import { nextVersionNumber } from './versions.ts';
 
@@ -95,11 +95,6 @@ export function createEntity(
   event: HistoryEvent = { term: 'history.Created' },
 ): Promise<Entity> {
   return save(ctx, { kind: 'create', entity, event });
-}
-
-function editEvent(ctx: Context, origin: Entity, edited: Entity): HistoryEvent {
-  const fields = [...new Set(changesBetween(ctx, origin, edited).map((change) => change.label))];
-  return fields.length > 0 ? { term: 'history.Changed', labels: { fields } } : { term: 'history.Edited' };
 }
 
 async function asNextVersion(ctx: Context, entity: Entity): Promise<Entity> {

@@ -54,11 +54,11 @@ const versions = definePanel({
   },
 });
 
-function eventText(ctx: Context, { term, labels = {} }: HistoryEvent): string {
+function eventText(ctx: Context, { term, labels = {}, values: given }: HistoryEvent): string {
   // History names things that need no term, such as a configured state.
   const label = (key: string): string => ctx.optionalTerm(key) ?? humanize(key.replace(/^.*\./, ''));
   const values = Object.entries(labels).map(([name, keys]) => [name, keys.map(label)] as const);
-  return ctx.t(term, Object.fromEntries(values));
+  return ctx.t(term, { ...given, ...Object.fromEntries(values) });
 }
 
 const history = definePanel({

@@ -9,7 +9,7 @@ import { displayNameOf } from '../entities/translations.ts';
 import { loadEntity, statusOf } from '../entities/versions.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
 import { refuse } from '../refusal.ts';
-import { partSubject, Subject } from '../subject.ts';
+import { partSubject, Subject, titleOf } from '../subject.ts';
 import { entityFields, makeView } from './builders.ts';
 
 export interface PageBuild {
@@ -55,7 +55,7 @@ export const getView = definePipeline<PageBuild>('GetView', [
 
 async function buildPage(ctx: Context, subject: Subject, only?: string): Promise<EntityView> {
   const { viewName, itemId } = subject.address;
-  const DisplayName = subject.loaded ? displayNameOf(ctx, subject.holder) : ctx.t(`views.${subject.page}`);
+  const DisplayName = titleOf(ctx, subject);
   const view = makeView(viewName, { ...entityFields(subject.loaded), ItemId: itemId, DisplayName });
   await runPipeline(ctx, getView, { subject, view, only });
   return { ...view, ChildViews: byRank(view.ChildViews) };

@@ -1,4 +1,4 @@
-import { makePolicy } from '../../../protocol/policies.ts';
+import { findPolicy, makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { sameName } from '../../../protocol/views.ts';
 import { offeredActions } from '../actions/offers.ts';
@@ -38,6 +38,7 @@ export async function panelView(
 ): Promise<EntityView> {
   const Actions = await offeredActions(ctx, subject, panel.name);
   const EmptyText = ctx.optionalTerm(`empty.${panel.name}`);
+  const own = findPolicy({ Policies: content.Policies ?? [] }, 'PanelPolicy');
   return makeView(panel.name, {
     ...entityFields(subject.loaded),
     ItemId: subject.address.itemId,
@@ -45,9 +46,9 @@ export async function panelView(
     DisplayRank: panel.rank,
     ...content,
     Policies: [
-      makePolicy('PanelPolicy', { Region: panel.region, EmptyText }),
+      makePolicy('PanelPolicy', { Region: panel.region, EmptyText, ...own }),
       makePolicy('ActionsPolicy', { Actions }),
-      ...(content.Policies ?? []),
+      ...(content.Policies ?? []).filter((policy) => policy !== own),
     ],
   });
 }

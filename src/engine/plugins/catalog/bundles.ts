@@ -194,7 +194,7 @@ export const bundleFacts: FactSource = {
     bundleItemsOf(entity).flatMap((member) =>
       (['Quantity', 'MaximumQuantity', 'Optional'] as const).map((name) => ({
         key: `Bundle.${member.SellableItemId}.${name}`,
-        label: name === 'Quantity' ? 'texts.QuantityInBundle' : `properties.${name}`,
+        label: name === 'Quantity' ? `views.${PANEL}` : `properties.${name}`,
         qualifier: shortId(member.SellableItemId),
         field: name === 'Optional' ? boolean() : integer(),
         value: member[name],

@@ -12,6 +12,7 @@ import {
   type Holder,
   makeView,
   refuse,
+  statusCell,
   type Subject,
   tags,
   textCell,
@@ -48,7 +49,10 @@ async function imageRow(ctx: Context, subject: Subject, id: string, position: nu
     ...entityFields(subject.entity),
     ItemId: `${subject.part?.Id ?? ''}|${id}`,
     DisplayName: entry?.name ?? ctx.t('texts.NotInLibrary'),
-    Properties: [textCell(ctx, 'Image', entry ? mediaPath(id) : '', { uiType: 'Image' })],
+    Properties: [
+      textCell(ctx, 'Image', entry ? mediaPath(id) : '', { uiType: 'Image' }),
+      ...(position === 0 ? [statusCell(ctx, { Text: ctx.t('texts.MainImage'), Tone: 'positive' })] : []),
+    ],
     Policies: [makePolicy('RowPolicy', { HiddenActions })],
   });
 }

@@ -19,7 +19,7 @@ import {
   VERSIONED_TYPES,
 } from './model.ts';
 import { removeActions } from './remove-actions.ts';
-import { groupSearchRow, searchRow } from './rows.ts';
+import { groupSearchRow, searchRow, variantLabel } from './rows.ts';
 import { sections } from './sections.ts';
 import { tables } from './tables.ts';
 import { variantActions, variantFacts, variantTable } from './variants.ts';
@@ -35,7 +35,7 @@ export const catalogPlugin: Plugin = {
   name: 'catalog',
   dependsOn: ['media'],
   entityTypes,
-  partTypes: [{ view: VARIANT, entityType: ITEM, list: variantsOf }],
+  partTypes: [{ view: VARIANT, entityType: ITEM, list: variantsOf, title: variantLabel }],
   dashboards: [{ view: DASHBOARD, icon: 'cubes', rank: 100, roles: READERS }],
   sections,
   actions: [

@@ -1,4 +1,5 @@
 import type { Money } from '../../../protocol/money.ts';
+import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import {
   cell,
@@ -60,6 +61,7 @@ export const listPricePanel = definePanel({
   rank: 210,
   content: (ctx, subject) => ({
     UiHint: 'Table',
+    Policies: subject.part ? [makePolicy('PanelPolicy', { EmptyText: ctx.t('texts.UsesItemPrices') })] : [],
     ChildViews: listPricesOf(subject.holder).map((price) => priceRow(ctx, subject, price)),
   }),
 });
@@ -91,7 +93,7 @@ const editPrice = defineAction({
   ...onPrices,
   name: 'EditSellableItemListPrice',
   icon: 'edit',
-  offers: [{ panel: PANEL, onRows: true }],
+  offers: [{ panel: PANEL, onRows: 'oneAtATime' }],
   form(ctx, subject) {
     const ListPrice = rowPrice(ctx, subject);
     const Currency = ListPrice.CurrencyCode;

@@ -12,6 +12,7 @@ import {
   type Entity,
   entityIdOf,
   findEntity,
+  type Outcome,
   plain,
   reference,
   refuse,
@@ -38,7 +39,16 @@ async function rowCatalog(ctx: Context, { itemId }: Subject): Promise<Entity> {
   return catalog;
 }
 
-const deleteCatalog = defineAction({
+async function deleteCatalog(ctx: Context, catalog: Entity): Promise<void> {
+  const prefix = entityIdOf(CATEGORY, `${catalog.FriendlyId}-`);
+  for (const id of (await ctx.store.entities.idsOfType(CATEGORY)).filter((candidate) => candidate.startsWith(prefix))) {
+    const category = await findEntity(ctx, id);
+    if (category && catalogNameOf(category) === catalog.FriendlyId) await deleteEntity(ctx, category);
+  }
+  await deleteEntity(ctx, catalog);
+}
+
+const deleteCatalogAction = defineAction({
   name: 'DeleteCatalog',
   view: 'Details',
   pages: [DASHBOARD],
@@ -47,17 +57,7 @@ const deleteCatalog = defineAction({
   confirm: true,
   offers: [{ panel: PANELS.catalogs, onRows: true, emphasis: 'danger' }],
   target: async (ctx, subject) => displayNameOf(ctx, await rowCatalog(ctx, subject)),
-  async run(ctx, subject) {
-    const catalog = await rowCatalog(ctx, subject);
-    const prefix = entityIdOf(CATEGORY, `${catalog.FriendlyId}-`);
-    for (const id of (await ctx.store.entities.idsOfType(CATEGORY)).filter((candidate) =>
-      candidate.startsWith(prefix),
-    )) {
-      const category = await findEntity(ctx, id);
-      if (category && catalogNameOf(category) === catalog.FriendlyId) await deleteEntity(ctx, category);
-    }
-    await deleteEntity(ctx, catalog);
-  },
+  run: async (ctx, subject) => deleteCatalog(ctx, await rowCatalog(ctx, subject)),
 });
 
 const selectDeleteOption = defineStep({
@@ -90,13 +90,16 @@ async function detach(
   ctx: Context,
   subject: Subject,
   { Reparent, NewParentID }: { Reparent: boolean; NewParentID: string },
-): Promise<void> {
+): Promise<Outcome> {
   const child = await rowChild(ctx, subject);
   if (Reparent && !NewParentID)
     throw refuseValue('NewParentID', 'values.Required', { label: ctx.t('properties.NewParentID') });
-  if (Reparent)
-    await attach(ctx, await pickedEntity(ctx, 'NewParentID', NewParentID, [CATALOG, CATEGORY]), child, 'NewParentID');
+  const parent = Reparent ? await pickedEntity(ctx, 'NewParentID', NewParentID, [CATALOG, CATEGORY]) : undefined;
+  if (parent) await attach(ctx, parent, child, 'NewParentID');
   await ctx.store.relationships.remove(linkBetween(subject.entity, child));
+  return {
+    message: parent && ctx.t('texts.MovedTo', { child: displayNameOf(ctx, child), parent: displayNameOf(ctx, parent) }),
+  };
 }
 
 const disassociate = defineAction({
@@ -147,7 +150,8 @@ const deleteItem = defineAction({
   }),
   async run(ctx, subject, { values }) {
     if (values.DeleteOption === 'Disassociate') return detach(ctx, subject, { Reparent: false, NewParentID: '' });
-    return deleteEntity(ctx, await rowChild(ctx, subject, [ITEM]));
+    await deleteEntity(ctx, await rowChild(ctx, subject, [ITEM]));
+    return {};
   },
 });
 
@@ -177,7 +181,8 @@ function deleteShown(
 }
 
 export const removeActions = [
-  deleteCatalog,
+  deleteCatalogAction,
+  deleteShown('DeleteThisCatalog', CATALOG, 'DeleteCatalog', deleteCatalog),
   deleteCategoryAction,
   move,
   disassociate,

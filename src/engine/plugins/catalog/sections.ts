@@ -86,6 +86,14 @@ export const displayProperties = defineSection({
 const digits = (count: number): typeof idField =>
   text({ pattern: { matches: new RegExp(`^\\d{${count}}$`), term: `values.Digits${count}` } });
 
+/** From the right, digits count once and three times in turn, and add up to a multiple of ten. */
+const hasGtinCheckDigit = (gtin: string): boolean =>
+  Array.from(gtin)
+    .reverse()
+    .reduce((sum, digit, index) => sum + Number(digit) * (index % 2 ? 3 : 1), 0) %
+    10 ===
+  0;
+
 export const identifiers = defineSection({
   name: 'Identifiers',
   pages: [ITEM, VARIANT],
@@ -98,6 +106,10 @@ export const identifiers = defineSection({
     ...{ SKU: text(), gtin13: digits(13), gtin12: digits(12), gtin8: digits(8), ISBN: text(), ISSN: text() },
     ...{ mbm: text(), LEICode: text(), TaxID: text(), CustomId: text() },
   },
+  doubts: (ctx, { values, changed }) =>
+    changed
+      .filter((name) => name.startsWith('gtin') && !hasGtinCheckDigit(values[name]))
+      .map((name) => ctx.t('texts.WrongCheckDigit', { label: ctx.t(`properties.${name}`) })),
 });
 
 const specifications = defineSection({

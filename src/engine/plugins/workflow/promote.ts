@@ -97,7 +97,6 @@ export function promoteAction(workflows: Workflows, entityTypes: readonly string
     effect: 'state',
     offers: [{ panel: SUMMARY_VIEW, emphasis: 'primary' }],
     label(ctx, { entity }) {
-      if (entity.Published) return undefined;
       return ctx.optionalTerm(`stateActions.${stateOf(workflows.of(entity.Type), entity).name}`);
     },
     async unavailable(ctx, { entity }) {

@@ -1,11 +1,14 @@
 import { type ReactNode, useId } from 'react';
 import { type FieldValues, get, useController, useWatch } from 'react-hook-form';
 import { useTranslation } from 'react-i18next';
+import { languageName } from '../../../protocol/language.ts';
 import { findPolicy } from '../../../protocol/policies.ts';
 import type { ViewProperty } from '../../../protocol/types.ts';
 import { sameName } from '../../../protocol/views.ts';
 import { Display } from '../../fields/display/display.tsx';
 import { type ControlProps, editorOf } from '../../fields/edit/editor.ts';
+import { useClient } from '../../shell-context.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { classes } from '../../ui/classes.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { FailureNotice } from '../../ui/failure-notice.tsx';
@@ -30,6 +33,7 @@ function textsAt(all: FieldValues, path: string): string[] {
 function EditableField({ view, path, setup, property, rowName }: FieldProps): ReactNode {
   const { t } = useTranslation();
   const id = useId();
+  const { scope, connection } = useClient();
   const index = view.Properties.indexOf(property);
   const validate = (_: unknown, all: FieldValues): string | undefined =>
     inputError(view, textsAt(all, path), index, setup);
@@ -62,6 +66,10 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
       />
     </ErrorBoundary>
   );
+  const isTranslation =
+    findPolicy(property, 'LocalizableViewPropertyPolicy') &&
+    rowName === undefined &&
+    scope.language !== connection.config.Language;
   const labelClass = rowName === undefined ? undefined : 'visually-hidden';
   const name = [property.DisplayName, rowName].filter(Boolean).join(', ');
 
@@ -83,6 +91,12 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
           >
             {name}
             {!property.IsRequired && rowName === undefined && <span> {t('fields.optional')}</span>}
+            {isTranslation && (
+              <>
+                {' '}
+                <Badge>{languageName(scope.language, scope.locale)}</Badge>
+              </>
+            )}
           </label>
           {input}
         </>

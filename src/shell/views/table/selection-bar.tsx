@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { findPolicy } from '../../../protocol/policies.ts';
 import type { ActionView, EntityView } from '../../../protocol/types.ts';
 import { actionsOnRow } from '../../../protocol/client/adapters/row-actions.ts';
 import { Button } from '../../ui/button.tsx';
@@ -24,7 +25,8 @@ export function SelectionBar({ owner, rows, actions, onClear }: SelectionBarProp
       {actions.map((action) => {
         const offering = rows.filter((row) => actionsOnRow([action], row).some(({ Name }) => Name === action.Name));
         return (
-          offering.length > 0 && (
+          offering.length > 0 &&
+          (offering.length === 1 || findPolicy(action, 'ActionPolicy')?.Target !== 'oneRow') && (
             <ActionButton
               key={action.Name}
               variant="text"

@@ -24,11 +24,22 @@ interface TableProps extends ViewProps {
   selection?: { chosen: EntityView[]; choose: (rows: EntityView[]) => void };
 }
 
+/** More columns than this do not fit the page, and scroll sideways instead. */
+const MOST_FITTED_COLUMNS = 10;
+
 /** Where rows come and go as the page scrolls, columns must not follow their content. */
-function steadyWidth(column: ViewProperty, rows: EntityView[], formats: Formats): string | undefined {
-  if (column.UiType === 'Image') return undefined;
-  const lengths = rows.slice(0, 20).map((row) => plainText(findProperty(row, column.Name) ?? column, formats).length);
-  return `${Math.min(40, Math.max(column.DisplayName.length, ...lengths)) + 4}ch`;
+function steadyWidths(
+  columns: ViewProperty[],
+  rows: EntityView[],
+  formats: Formats,
+  isFitted: boolean,
+): (string | undefined)[] {
+  const sizes = columns.map((column) => {
+    const lengths = rows.slice(0, 20).map((row) => plainText(findProperty(row, column.Name) ?? column, formats).length);
+    return column.UiType === 'Image' ? 0 : Math.min(40, Math.max(column.DisplayName.length, ...lengths)) + 6;
+  });
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  return sizes.map((size) => (size === 0 ? undefined : isFitted ? `${(100 * size) / total}%` : `${size}ch`));
 }
 
 export function Table({
@@ -51,9 +62,10 @@ export function Table({
     !contexts.includes('dialog'),
   );
   const cellContexts = useMemo(() => [...contexts, 'cell' as const], [contexts]);
+  const isFitted = isVirtual && columns.length <= MOST_FITTED_COLUMNS && !contexts.includes('narrow');
   const widths = useMemo(
-    () => columns.map((column) => (isVirtual ? steadyWidth(column, rows, formats) : undefined)),
-    [columns, rows, formats, isVirtual],
+    () => (isVirtual ? steadyWidths(columns, rows, formats, isFitted) : []),
+    [columns, rows, formats, isVirtual, isFitted],
   );
   const hasActions =
     rowActions !== undefined && (rowActions.length > 0 || rows.some((row) => actionsOf(row).length > 0));
@@ -66,6 +78,7 @@ export function Table({
       aria-label={t('table.of', { name: view.DisplayName })}
       tabIndex={contexts.includes('narrow') ? 0 : undefined}
       aria-busy={isStale}
+      data-fitted={isFitted || undefined}
     >
       <table
         className={styles.table}
