@@ -14,9 +14,9 @@ describe('catalogs', () => {
     const id = 'Entity-Catalog-Äpfel 2';
     expect(Models[1].RedirectUrl).toBe(`/entityView/Master/${encodeURIComponent(id)}`);
 
-    await scene.editor.run(id, 'EditCatalog', { DisplayName: 'Äpfel', PriceBookName: 'Fruit' });
+    await scene.editor.run(id, 'EditCatalog', { DisplayName: 'Äpfel' });
     await scene.editor.run(id, 'EditItemDefinitions', { Definitions: '["Fruit"]' });
-    expect(values(await scene.editor.view(id, 'Details'))).toMatchObject({ Name: 'Äpfel 2', PriceBookName: 'Fruit' });
+    expect(values(await scene.editor.view(id, 'Details'))).toMatchObject({ Name: 'Äpfel 2', DisplayName: 'Äpfel' });
     expect(JSON.parse(values(await scene.editor.view(id, 'ItemDefinitions')).Definitions)).toEqual(['Fruit']);
     expect(column(await scene.editor.view('', 'Catalogs'), 'DisplayName').slice(0, 2)).toEqual(['Äpfel', 'Garden']);
   });

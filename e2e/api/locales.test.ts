@@ -45,3 +45,19 @@ test('no two of the engine’s files define the same term', () => {
   const keys = files.filter((file) => file !== 'shell.json').flatMap((file) => [...read('en', file).keys()]);
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
 });
+
+test('no two plugins give one term different texts, since all their files are merged', () => {
+  const flat = (terms, prefix) =>
+    Object.entries(terms).flatMap(([key, text]) =>
+      typeof text === 'string' ? [[prefix + key, text]] : flat(text, `${prefix}${key}.`),
+    );
+  const clashes = readdirSync('locales').flatMap((locale) => {
+    const names = readdirSync(`locales/${locale}`).filter((name) => name !== 'shell.json');
+    const terms = names.flatMap((name) =>
+      flat(JSON.parse(readFileSync(`locales/${locale}/${name}`, 'utf8')), `${locale}: `),
+    );
+    const merged = new Map(terms);
+    return terms.filter(([key, text]) => merged.get(key) !== text).map(([key]) => key);
+  });
+  expect(clashes).toEqual([]);
+});

@@ -5,16 +5,14 @@ import { Engine } from '../engine/core/engine.ts';
 import { type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import { coreSettingsSchema, readSettings } from '../engine/core/settings.ts';
 import { Terms } from '../engine/core/terms.ts';
-import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
-import { mediaPlugin } from '../engine/plugins/media/index.ts';
-import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 import { workflowPlugin } from '../engine/plugins/workflow/index.ts';
 import { NewerStoreError } from '../engine/store/migrations.ts';
 import { Store } from '../engine/store/store.ts';
+import { choosePlugins } from './plugins.ts';
 
 export const DEFAULT_DATA_DIRECTORY = './endcap-data';
 const DEFAULT_CONFIG_FILE = 'endcap.config.json';
-const SETTING_NAMES = ['environments', 'shops', 'workflows'];
+const SETTING_NAMES = ['environments', 'shops', 'workflows', 'withoutPlugins'];
 
 /** Where an installation keeps its data and settings: the flags that every command takes. */
 export interface Installation {
@@ -27,6 +25,7 @@ export interface AssemblyOptions extends Installation {
   /** Used instead of a configuration file. */
   settings?: Record<string, unknown>;
   plugins?: Plugin[];
+  demoData?: boolean;
   terms?: Terms;
 }
 
@@ -74,7 +73,7 @@ async function openStore(file: string): Promise<Store> {
 export async function assembleEngine(options: AssemblyOptions = {}): Promise<Engine> {
   const configured = options.settings ?? readConfigFile(options.config);
   const settings = readSettings(coreSettingsSchema, configured);
-  const features = [mediaPlugin, catalogPlugin, transferPlugin, ...(options.plugins ?? [])];
+  const features = [...choosePlugins(configured, options.demoData ?? false), ...(options.plugins ?? [])];
   const versionedTypes = features.flatMap((plugin) => plugin.entityTypes ?? []).filter((type) => type.versioned);
   const plugins = [
     ...features,

@@ -3,7 +3,6 @@ import type { Engine } from '../engine/core/engine.ts';
 import { refuse } from '../engine/core/index.ts';
 import { isLoopback } from '../engine/http/loopback.ts';
 import { createServer } from '../engine/http/server.ts';
-import { demoPlugin } from '../engine/plugins/demo/index.ts';
 import { assembleEngine, type AssemblyOptions } from './assemble.ts';
 
 export interface Address {
@@ -45,8 +44,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { demo = false, seed = true, host = DEFAULT_ADDRESS.host } = options;
   if (demo && !isLoopback(host)) throw refuse('failed', 'messages.DemoNeedsLoopback', { host });
 
-  const plugins = [...(options.plugins ?? []), ...(demo && seed ? [demoPlugin] : [])];
-  const engine = await assembleEngine({ ...options, plugins });
+  const engine = await assembleEngine({ ...options, demoData: demo && seed });
   const app = await createServer(engine, { demo });
   app.addHook('onClose', () => engine.services.store.close());
   try {

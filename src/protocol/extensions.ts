@@ -34,7 +34,7 @@ export interface ExtensionPolicies {
     Status?: Status;
     Versions?: (Status & { EntityVersion: number })[];
   };
-  PanelPolicy: { Region?: 'aside'; EmptyText?: string };
+  PanelPolicy: { Region?: 'aside'; EmptyText?: string; HidesTitle?: boolean };
   RowPolicy: { HiddenActions: string[] };
   ActionPolicy: {
     /** `oneRow` is for an action that makes no sense on several rows at once. */
@@ -58,3 +58,6 @@ export interface ExtensionPolicies {
 
 /** The language of labels and messages, where it differs from the content's `Language`. */
 export const LOCALE_HEADER = 'Endcap-Locale';
+
+/** The zone in which the engine writes times into its sentences, and in which a day begins. */
+export const TIME_ZONE_HEADER = 'Endcap-Time-Zone';

@@ -64,6 +64,9 @@ export const KNOWN_HINTS = [
   'Gallery',
   'Timeline',
   'Diff',
+  'Parameters',
+  'Schedule',
+  'Review',
 ];
 
 export const KNOWN_UI_TYPES = [

@@ -3,7 +3,7 @@ import { createContext, use, useMemo } from 'react';
 import type { Auth } from './client/auth/auth.ts';
 import type { Connection } from '../protocol/client/connection.ts';
 import { EngineClient } from '../protocol/client/engine-client.ts';
-import { Formats } from './locale/formats.ts';
+import { Formats } from '../protocol/formats.ts';
 import { localeOf, type Preferences, timeZoneOf } from './locale/preferences.ts';
 import { type Observable, useObservable } from './ui/observable.ts';
 
@@ -39,12 +39,13 @@ export function useFormats(): Formats {
 }
 
 export function clientFor({ connection, preferences }: Shell): EngineClient {
-  const { environment, language, locale } = preferences.get();
+  const { environment, language, locale, timeZone } = preferences.get();
   const { EnvironmentName, Language } = connection.config;
   return new EngineClient(connection, {
     environment: environment || EnvironmentName,
     language: language || Language,
     locale: localeOf({ locale }),
+    timeZone: timeZoneOf({ timeZone }),
   });
 }
 

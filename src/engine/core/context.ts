@@ -1,3 +1,5 @@
+import { decodeInstant } from '../../protocol/dates.ts';
+import { Formats, isTimeZone } from '../../protocol/formats.ts';
 import { canonicalLocale, matchingLanguages } from '../../protocol/language.ts';
 import { isCurrencyCode } from '../../protocol/money.ts';
 import { sameName } from '../../protocol/views.ts';
@@ -30,6 +32,10 @@ export interface Context extends Services {
   currency: string;
   policyKeys: ReadonlySet<string>;
   now: Date;
+  /** The moment that prices and promotions are calculated for. */
+  effectiveDate: Date;
+  /** For numbers, amounts and times inside sentences. A property's value is formatted by the shell. */
+  formats: Formats;
   t: Translate;
   optionalTerm: (key: string, values?: TermValues) => string | undefined;
 }
@@ -42,6 +48,8 @@ export interface ContextOptions {
   locale?: string;
   currency?: string;
   policyKeys?: string;
+  timeZone?: string;
+  effectiveDate?: string;
 }
 
 export function localeOf({ locale = '', language = '' }: ContextOptions): string {
@@ -67,6 +75,9 @@ export function createContext(services: Services, user: User, options: ContextOp
   const currency = options.currency?.toUpperCase() || shop.currencies[0];
   if (!isCurrencyCode(currency)) throw refuse('malformed', 'messages.UnknownCurrency', { name: currency });
   const locale = localeOf(options);
+  const now = new Date();
+  const effectiveDate = options.effectiveDate ? decodeInstant(options.effectiveDate) : now;
+  if (!effectiveDate) throw refuse('malformed', 'values.NotADate', { label: 'EffectiveDate' });
   return {
     ...{ store, registry, settings, terms, user, environment, shop, currency, locale },
     audience: environment.liveOnly ? 'live' : 'latest',
@@ -77,7 +88,9 @@ export function createContext(services: Services, user: User, options: ContextOp
         .split('|')
         .map((key) => key.trim()),
     ),
-    now: new Date(),
+    now,
+    effectiveDate,
+    formats: new Formats(locale, options.timeZone && isTimeZone(options.timeZone) ? options.timeZone : 'UTC'),
     t: terms.translator(locale),
     optionalTerm: (key, values) => terms.optional(locale, key, values),
   };

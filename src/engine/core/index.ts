@@ -11,6 +11,8 @@ export { doAction, okCommand, readForm, submitView } from './actions/dispatch.ts
 export { getForm } from './actions/form-view.ts';
 export { listActions } from './actions/offers.ts';
 export { type Context, inTransaction } from './context.ts';
+export * from './actions/approval.ts';
+export * from './views/parameters.ts';
 export * from './entities/changes.ts';
 export * from './entities/components.ts';
 export * from './entities/translations.ts';

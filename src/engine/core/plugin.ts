@@ -1,4 +1,4 @@
-import type { Crumb } from '../../protocol/extensions.ts';
+import type { Crumb, Status } from '../../protocol/extensions.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import type { Component, Entity } from '../store/documents.ts';
 import type { SearchText } from '../store/search-store.ts';
@@ -14,8 +14,12 @@ export interface EntityType {
   name: string;
   /** The type's full name on a stock engine. */
   fullName: string;
-  /** A versioned entity changes through drafts. Any other is live as soon as it is saved. */
+  /** A versioned entity changes through drafts. Any other is changed in place. */
   versioned: boolean;
+  /** Without versions: whether live-only environments see it. By default they do. */
+  isLive?(entity: Entity): boolean;
+  /** Without versions: the badge beside its title. */
+  status?(ctx: Context, entity: Entity): Status;
   /** Who may see it. */
   roles: Roles;
   /** The dashboard that its pages belong to. */
@@ -32,6 +36,8 @@ export interface PartType {
   list(entity: Entity): Component[];
   /** What tells a part from its siblings; its display name by default. */
   title?(ctx: Context, part: Component): string;
+  /** Its own badge, where it has a state apart from its entity's. */
+  status?(ctx: Context, part: Component, entity: Entity): Status;
 }
 
 export interface Dashboard {
@@ -44,6 +50,8 @@ export interface Dashboard {
 export interface SearchScope {
   name: string;
   entityTypes: readonly string[];
+  /** Who may search it; by default those who may see all its types. */
+  roles?: Roles;
   /** The row that shows one hit. */
   row(ctx: Context, entity: Entity): Promise<EntityView>;
 }

@@ -8,8 +8,8 @@ const PASSWORD_LENGTH = { min: 8, max: 1024 };
 
 /** They have no password and are stored nowhere, so they exist only while the engine runs with `--demo`. */
 export const DEMO_USERS: User[] = [
-  { name: 'merchandiser', roles: [BUSINESS_USER, 'Merchandiser'] },
-  { name: 'approver', roles: [BUSINESS_USER, 'Approver'] },
+  { name: 'merchandiser', roles: [BUSINESS_USER, 'Merchandiser', 'Pricer', 'Promotioner'] },
+  { name: 'approver', roles: [BUSINESS_USER, 'Approver', 'Pricer Manager', 'Promotioner Manager'] },
   { name: 'administrator', roles: [BUSINESS_USER, ADMINISTRATOR] },
 ];
 

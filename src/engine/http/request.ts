@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import * as v from 'valibot';
-import { LOCALE_HEADER } from '../../protocol/extensions.ts';
+import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../../protocol/extensions.ts';
 import type { ContextOptions } from '../core/context.ts';
 import { refuse } from '../core/refusal.ts';
 
@@ -15,6 +15,8 @@ export function contextOptions(request: FastifyRequest): ContextOptions {
     shop: header(request, 'ShopName'),
     language: header(request, 'Language'),
     locale: header(request, LOCALE_HEADER),
+    timeZone: header(request, TIME_ZONE_HEADER),
+    effectiveDate: header(request, 'EffectiveDate'),
     currency: header(request, 'Currency'),
     policyKeys: header(request, 'PolicyKeys'),
   };

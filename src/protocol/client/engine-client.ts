@@ -1,4 +1,4 @@
-import { LOCALE_HEADER } from '../extensions.ts';
+import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../extensions.ts';
 import { isRecord } from '../json.ts';
 import type { Command, EntityView, SearchRequest, ViewRequest } from '../types.ts';
 import { hasFailed, isError, viewIn } from './commands.ts';
@@ -14,6 +14,7 @@ export interface Scope {
   environment: string;
   language: string;
   locale: string;
+  timeZone?: string;
 }
 
 export type VersionedRequest = Partial<ViewRequest> & { entityVersion?: number };
@@ -92,8 +93,15 @@ export class EngineClient {
 
   private headers(): Record<string, string> {
     const { ShopName, Currency } = this.connection.config;
-    const { environment, language, locale } = this.scope;
-    return { Environment: environment, ShopName, Language: language, Currency, [LOCALE_HEADER]: locale };
+    const { environment, language, locale, timeZone = 'UTC' } = this.scope;
+    return {
+      Environment: environment,
+      ShopName,
+      Language: language,
+      Currency,
+      [LOCALE_HEADER]: locale,
+      [TIME_ZONE_HEADER]: timeZone,
+    };
   }
 
   private versionHeader(version: number | undefined): Record<string, string> {

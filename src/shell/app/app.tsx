@@ -33,9 +33,9 @@ const PRELOAD_DELAY = 1200;
 function SignedIn(): ReactNode {
   const shell = useShell();
   const [router] = useState(() => createRouter(shell));
-  const [{ environment, language, locale }] = usePreferences();
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- clientFor reads these three from the shell
-  const client = useMemo(() => clientFor(shell), [shell, environment, language, locale]);
+  const [{ environment, language, locale, timeZone }] = usePreferences();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- clientFor reads these from the shell
+  const client = useMemo(() => clientFor(shell), [shell, environment, language, locale, timeZone]);
   const prefetch = useCallback((path: string) => void prefetchPage(shell, path), [shell]);
   useEffect(() => {
     const timer = setTimeout(

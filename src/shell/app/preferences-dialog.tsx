@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { canonicalLocale } from '../../protocol/language.ts';
-import { Formats } from '../locale/formats.ts';
+import { Formats } from '../../protocol/formats.ts';
 import { localeOf, type Preferences, THEMES, timeZoneOf } from '../locale/preferences.ts';
 import { switchTexts, translatedLocales } from '../locale/texts.ts';
 import { usePreferences } from '../shell-context.ts';

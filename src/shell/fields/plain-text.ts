@@ -5,7 +5,7 @@ import { decodeMoney } from '../../protocol/money.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ViewProperty } from '../../protocol/types.ts';
 import { decodeBoolean, decodeList } from '../../protocol/values.ts';
-import type { Formats } from '../locale/formats.ts';
+import type { Formats } from '../../protocol/formats.ts';
 import {
   DATE_TYPES,
   DECIMAL_TYPES,

@@ -1,3 +1,4 @@
+import { isTimeZone } from '../../protocol/formats.ts';
 import { isRecord } from '../../protocol/json.ts';
 import { canonicalLocale } from '../../protocol/language.ts';
 import type { Observable } from '../ui/observable.ts';
@@ -18,14 +19,6 @@ export interface Preferences {
   singleKeys: boolean;
   /** Offers the JSON behind each view and form. */
   developer: boolean;
-}
-
-export function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
 }
 
 export function loadPreferences(): Observable<Preferences> {

@@ -58,6 +58,7 @@ export function Panel({
         [...entries.filter((entry) => !buttons.includes(entry)), ...menuActions.map((action) => toEntry(action, view))],
         [...tools, ...inspection],
       ];
+  const isUntitled = findPolicy(view, 'PanelPolicy')?.HidesTitle;
   const Title = isInDialog ? 'h3' : 'h2';
 
   return (
@@ -68,6 +69,7 @@ export function Panel({
       data-view={view.Name}
       data-in-dialog={isInDialog || undefined}
       data-empty={isEmpty || undefined}
+      data-untitled={isUntitled || undefined}
     >
       <div className={styles.header} data-panel-header>
         <Title id={titleId}>{view.DisplayName}</Title>

@@ -3,6 +3,8 @@ import { onDemand } from '../ui/on-demand.tsx';
 import { FlatView } from './flat-view.tsx';
 import { GalleryView } from './gallery-view.tsx';
 import { ListView } from './list-view.tsx';
+import { ParametersView } from './parameters-view.tsx';
+import { ScheduleView } from './schedule-view.tsx';
 import { SearchView } from './search-view.tsx';
 import { TableView } from './table/table-view.tsx';
 import { TimelineView } from './timeline-view.tsx';
@@ -18,6 +20,8 @@ export const viewRenderers: ViewRenderers = {
     { kind: 'Search', renderer: SearchView },
     { kind: 'Gallery', renderer: GalleryView },
     { kind: 'Timeline', renderer: TimelineView },
+    { kind: 'Parameters', renderer: ParametersView },
+    { kind: 'Schedule', renderer: ScheduleView },
     { kind: 'Diff', renderer: DiffView },
   ],
 };

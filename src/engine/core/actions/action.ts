@@ -13,8 +13,11 @@ export type NoFields = Record<string, never>;
 export interface Form<F extends Fields = Fields, R extends Fields = Fields> {
   fields: F;
   values?: Partial<Values<F>>;
-  /** Makes it a grid. Submitted rows are matched to these by the read-only field `key`. */
-  rows?: { name: string; key: keyof R & string; fields: R; values: Partial<Values<R>>[] };
+  /**
+   * Makes it a grid. Its rows are a fixed set, told apart by the read-only field `key`; or with `canAdd`, whatever rows
+   * are submitted, each read afresh. New rows are modelled on the first, so there must be one.
+   */
+  rows?: { name: string; fields: R; values: Partial<Values<R>>[]; key?: keyof R & string; canAdd?: boolean };
   hint?: string;
   /** Takes its question and its button's label from another action's terms. */
   terms?: string;
@@ -103,6 +106,8 @@ export interface Action<F extends Fields = Fields, R extends Fields = Fields, Ea
   /** Finds the part's id in an item id. By default it is what comes before the first `|`. */
   partId?(itemId: string, entity: Entity): string;
   label?(ctx: Context, subject: Subject): string | undefined;
+  /** The entity that it changes, where that is not the page's. The form's `Version` is then this one's. */
+  changes?(ctx: Context, subject: Subject): Awaitable<Entity | undefined>;
   /** Why it cannot be used now. */
   unavailable?(ctx: Context, subject: Subject): Awaitable<Phrase | undefined>;
   /** What it acts on, where that is not the page's entity: shown in its title and its question. */

@@ -3,8 +3,10 @@ import type { SubmittedView } from '../../../protocol/schemas.ts';
 import { findProperty, sameName } from '../../../protocol/views.ts';
 import type { Context } from '../context.ts';
 import { type Field, type Fields, InvalidValue, labelTerm } from '../fields/field.ts';
-import { type Problem, Refusal } from '../refusal.ts';
+import { type Problem, refuse, Refusal } from '../refusal.ts';
 import type { Answers, Form } from './action.ts';
+
+const MAX_ROWS = 1000;
 
 /** Clients re-spell values that they did not touch: `True` for `true`, a month-first date for an ISO one. */
 function isUntouched(sent: string, shown: string): boolean {
@@ -57,15 +59,20 @@ function readFields(
 }
 
 function readRows(ctx: Context, rows: NonNullable<Form['rows']>, view: SubmittedView, problems: Problem[]): Answers[] {
+  if (rows.canAdd) {
+    if (view.ChildViews.length > MAX_ROWS) throw refuse('invalid', 'messages.TooManyRows', { max: MAX_ROWS });
+    return view.ChildViews.map((child, rowIndex) => readFields(ctx, rows.fields, {}, child, problems, rowIndex));
+  }
+  const { key: keyField = '' } = rows;
   const unmatched = [...rows.values];
   return view.ChildViews.map((child, rowIndex) => {
-    const key = findProperty(child, rows.key)?.Value ?? '';
-    const index = unmatched.findIndex((row) => row[rows.key] === key);
+    const key = findProperty(child, keyField)?.Value ?? '';
+    const index = unmatched.findIndex((row) => row[keyField] === key);
     const [shown] = index < 0 ? [] : unmatched.splice(index, 1);
     if (shown) return readFields(ctx, rows.fields, shown, child, problems, rowIndex);
     // At once, since a request can hold a million of them.
     throw new Refusal('invalid', [
-      { key: 'messages.UnknownRow', values: { name: key.slice(0, 80) }, property: rows.key, rowIndex },
+      { key: 'messages.UnknownRow', values: { name: key.slice(0, 80) }, property: keyField, rowIndex },
     ]);
   });
 }

@@ -21,7 +21,7 @@ import type { Subject } from '../subject.ts';
 import { type Action, type Outcome, type Step, stepsBefore, termOf } from './action.ts';
 import { readAnswers } from './answers.ts';
 import { requireAvailable } from './availability.ts';
-import { formView } from './form-view.ts';
+import { formView, saveCounterFor } from './form-view.ts';
 import { resolveAction, subjectFor } from './resolve.ts';
 import { answersBefore, formOf, nextForm } from './steps.ts';
 
@@ -54,7 +54,7 @@ export const doAction = definePipeline<ActionRun>('DoAction', [
         return;
       }
       outcome.saved = await saveEdit(ctx, origin, subject.entity);
-      if (!outcome.saved.Published)
+      if (ctx.registry.entityType(origin.Type).versioned)
         outcome.message ??= ctx.t('texts.DraftSaved', { version: outcome.saved.EntityVersion });
     },
   },
@@ -120,9 +120,12 @@ async function runAction(ctx: Context, view: SubmittedView): Promise<Command> {
   const { actions, stage, origin } = await resolveAction(ctx, request);
   const [action] = actions;
   // A version that was published or replaced since its form was opened is a conflict too, so this comes first.
-  await requireFreshVersion(ctx, action, origin, view);
+  if (!action.changes) await requireFreshVersion(ctx, action, origin, view);
   const subject = subjectFor(ctx, action, origin, view.ItemId);
   await requireAvailable(ctx, subject, action);
+  if (action.changes && findProperty(view, 'Version')?.Value !== String(await saveCounterFor(ctx, subject, action))) {
+    throw refuse('invalid', 'messages.OptimisticConcurrencyFailure');
+  }
   if (stage !== action) return okCommand([await nextForm(ctx, subject, actions, stage as Step, view)]);
 
   const { outcome } = await runPipeline(ctx, doAction, { action, view, origin, subject, outcome: {} });

@@ -2,6 +2,7 @@ import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, Policy, ViewProperty } from '../../../protocol/types.ts';
 import type { Context } from '../context.ts';
 import { nextVersionNumber } from '../entities/versions.ts';
+import { boolean } from '../fields/choice-fields.ts';
 import { toProperties, toProperty } from '../fields/field.ts';
 import { integer } from '../fields/number-fields.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
@@ -45,6 +46,11 @@ async function subtitleOf(ctx: Context, subject: Subject, action: Action): Promi
   return isOnVersion ? ctx.t('texts.NameAndVersion', { name, version: subject.entity.EntityVersion }) : name;
 }
 
+/** 0 stands for an entity that the action would create. */
+export async function saveCounterFor(ctx: Context, subject: Subject, action: Action): Promise<number | undefined> {
+  return action.changes ? ((await action.changes(ctx, subject))?.Version ?? 0) : subject.loaded?.Version;
+}
+
 export interface FormPosition {
   action: Action;
   /** The step that the form belongs to, or the action itself. */
@@ -67,6 +73,7 @@ export async function formView(
   const question = isFinal ? ctx.optionalTerm(termOf(wording, 'confirm'), { name: Subtitle ?? '' }) : undefined;
   const SubmitLabel = isFinal ? ctx.optionalTerm(termOf(wording, 'submit')) : undefined;
   const version = integer({ hidden: true, readOnly: true, required: true });
+  const saveCounter = await saveCounterFor(ctx, subject, action);
   const { rows } = form;
   const view = makeView(viewName, {
     ...entityFields(subject.loaded),
@@ -75,7 +82,8 @@ export async function formView(
     ItemId: subject.itemId,
     UiHint: form.hint ?? (rows ? 'Grid' : 'Flat'),
     Properties: [
-      ...(subject.loaded ? [toProperty(ctx, 'Version', version, subject.entity.Version)] : []),
+      ...(saveCounter === undefined ? [] : [toProperty(ctx, 'Version', version, saveCounter)]),
+      ...(rows?.canAdd ? [toProperty(ctx, 'AllowAdd', boolean({ hidden: true, readOnly: true }), true)] : []),
       ...answered,
       ...toProperties(ctx, form.fields, form.values),
     ],

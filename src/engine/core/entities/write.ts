@@ -36,8 +36,10 @@ export const saveEntity = definePipeline<Save>('SaveEntity', [
     name: 'Core.Store',
     async run(ctx, { entity }) {
       // Only versions are immutable; an entity without them is simply replaced.
-      if (!ctx.registry.entityType(entity.Type).versioned) {
-        entity.Published = true;
+      const type = ctx.registry.entityType(entity.Type);
+      if (!type.versioned) {
+        entity.Published = type.isLive?.(entity) ?? true;
+        await ctx.store.search.remove(entity.Id);
         await ctx.store.entities.remove(entity.Id);
       }
       await ctx.store.entities.put(entity);

@@ -38,6 +38,7 @@ export function sectionEditAction(section: Section): Action {
     effect: 'edit',
     icon: 'edit',
     offers: [{ panel: section.name }],
+    unavailable: (ctx, subject) => section.unavailable?.(ctx, subject),
     form: (ctx, { holder }) => ({
       fields: mapFields(section.fields, (field) => (field.fixed ? { readOnly: true, help: undefined } : {})),
       values: readSection(ctx, section, holder),

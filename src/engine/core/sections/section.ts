@@ -7,6 +7,7 @@ import { localizedText, setTextIn } from '../entities/translations.ts';
 import type { Fields, Values } from '../fields/field.ts';
 import type { Awaitable } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
+import type { Phrase } from '../terms.ts';
 
 /** A group of fields, declared once. It yields a panel, an edit form, checks, translation and a diff. */
 export interface Section<F extends Fields = Fields> {
@@ -24,6 +25,8 @@ export interface Section<F extends Fields = Fields> {
   action: string;
   actionView?: string;
   fields: F;
+  /** Why it cannot be edited or translated now. */
+  unavailable?(ctx: Context, subject: Subject): Phrase | undefined;
   /** A rule that spans fields. Throws `refuseValue`. */
   check?(ctx: Context, values: Values<F>, subject: Subject): Awaitable<void>;
   /** What looks wrong with the changed values, but is saved all the same. */

@@ -41,6 +41,11 @@ export function translateAction(allSections: Section[]): Action {
     effect: 'edit',
     icon: 'languages',
     after: selectProperty,
+    unavailable: (ctx, subject) =>
+      sections
+        .filter(({ pages }) => pages.includes(subject.page))
+        .map((section) => section.unavailable?.(ctx, subject))
+        .find(Boolean),
     offers: sections.map(({ name, pages }) => ({ panel: name, view: name, pages })),
     form(ctx, { holder, page }, { earlier: { LocalizableProperty: name }, view }) {
       const section = sectionShown(ctx, page, view);

@@ -34,7 +34,13 @@ async function headingOf(ctx: Context, subject: Subject): Promise<ExtensionPolic
   const { entity } = subject;
   const type = ctx.registry.entityType(entity.Type);
   const heading = { Breadcrumbs: await breadcrumbsOf(ctx, subject), Navigation: type.dashboard };
-  if (!type.versioned) return heading;
+  if (!type.versioned) {
+    const partType = ctx.registry.all('partTypes').find(({ view }) => view === subject.page);
+    return {
+      ...heading,
+      Status: subject.part ? partType?.status?.(ctx, subject.part, entity) : type.status?.(ctx, entity),
+    };
+  }
   const versions = ctx.audience === 'live' ? [entity] : await ctx.store.entities.versions(entity.Id);
   const Versions = await Promise.all(
     versions.map(async (version) => ({ EntityVersion: version.EntityVersion, ...(await statusOf(ctx, version)) })),

@@ -1,4 +1,5 @@
 import { findPolicy, makePolicy } from '../../../protocol/policies.ts';
+import type { SubmittedView } from '../../../protocol/schemas.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { sameName } from '../../../protocol/views.ts';
 import { offeredActions } from '../actions/offers.ts';
@@ -6,7 +7,7 @@ import type { Context } from '../context.ts';
 import { addBlock, type Awaitable, type BlockChange } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
 import { entityFields, makeView } from './builders.ts';
-import { getView } from './page.ts';
+import { candidatePages, getView, requireDashboardRole } from './page.ts';
 
 export interface PanelOptions {
   /** Its view's name. Its title is the term `views.<name>`, and `empty.<name>` says what to do when it is empty. */
@@ -25,8 +26,22 @@ export interface Panel extends PanelOptions {
   content(ctx: Context, subject: Subject): Awaitable<Partial<EntityView> | undefined>;
 }
 
-export function isOnPage(ctx: Context, pages: PanelOptions['pages'], subject: Subject): boolean {
+function isOnPage(ctx: Context, pages: PanelOptions['pages'], subject: Subject): boolean {
   return typeof pages === 'function' ? pages(ctx, subject) : pages.includes(subject.page);
+}
+
+/** The page that a panel was submitted from, if the panel is on it and the user may see it. */
+export async function subjectOfPanel(
+  ctx: Context,
+  panel: PanelOptions,
+  view: SubmittedView,
+): Promise<Subject | undefined> {
+  const request = { entityId: view.EntityId, viewName: panel.name, itemId: view.ItemId };
+  const subject = (await candidatePages(ctx, request, view.EntityVersion)).find((page) =>
+    isOnPage(ctx, panel.pages, page),
+  );
+  if (subject) requireDashboardRole(ctx, subject);
+  return subject;
 }
 
 /** The panel's view, with its title and the actions that any plugin offers on it. */

@@ -33,7 +33,7 @@ function readOrder(orderBy: string): SearchQuery['order'] {
 export async function search(ctx: Context, request: SearchRequest): Promise<EntityView> {
   const scope = ctx.registry.all('searchScopes').find(({ name }) => sameName(name, request.scope));
   if (!scope) throw refuse('invalid', 'messages.UnknownScope', { name: request.scope });
-  for (const type of scope.entityTypes) requireRole(ctx, ctx.registry.entityType(type).roles);
+  for (const type of scope.entityTypes) requireRole(ctx, scope.roles ?? ctx.registry.entityType(type).roles);
   if (request.filter.trim() !== '') throw refuseValue('Filter', 'messages.FilterNotSupported');
   if (request.term.length > MAX_TERM_LENGTH) {
     throw refuseValue('Term', 'values.TooLong', { label: ctx.t('properties.Term'), max: MAX_TERM_LENGTH });

@@ -5,9 +5,8 @@ import type { Query } from '../actions/action.ts';
 import type { Context } from '../context.ts';
 import type { Awaitable, BlockChange } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
-import { candidatePages, requireDashboardRole } from './page.ts';
 import { FIRST_PAGE, pagingProperties, readRange, submittedText } from './paging.ts';
-import { definePanel, isOnPage, type PanelOptions, panelView } from './panel.ts';
+import { definePanel, type PanelOptions, panelView, subjectOfPanel } from './panel.ts';
 
 export interface Table<Item> extends PanelOptions {
   /** The name of the action that turns its pages. */
@@ -43,12 +42,8 @@ export function defineTable<Item>(table: Table<Item>): PagedTable {
     name: table.paginate,
     roles: [BUSINESS_USER],
     async run(ctx, view) {
-      const request = { entityId: view.EntityId, viewName: table.name, itemId: view.ItemId };
-      const subject = (await candidatePages(ctx, request, view.EntityVersion)).find((page) =>
-        isOnPage(ctx, table.pages, page),
-      );
+      const subject = await subjectOfPanel(ctx, table, view);
       if (!subject) return undefined;
-      requireDashboardRole(ctx, subject);
       const rows = await content(ctx, subject, readRange(submittedText(view, 'Skip'), submittedText(view, 'Top')));
       return rows && panelView(ctx, subject, table, rows);
     },

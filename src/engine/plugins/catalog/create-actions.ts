@@ -10,6 +10,7 @@ import {
   newEntity,
   type Outcome,
   refuseValue,
+  text,
 } from '../../core/index.ts';
 import { linkBetween } from './hierarchy.ts';
 import { CATALOG, catalogNameOf, CATEGORY, categoryFriendlyId, COMPONENTS, DASHBOARD, EDITORS, ITEM } from './model.ts';
@@ -37,7 +38,14 @@ const addCatalog = defineAction({
   name: 'AddCatalog',
   pages: [DASHBOARD],
   offers: [{ panel: PANELS.catalogs }],
-  form: () => ({ fields: catalogDetails.fields }),
+  // Scripts may name the books. People assign them on a book's page.
+  form: () => ({
+    fields: {
+      ...catalogDetails.fields,
+      PriceBookName: text({ hidden: true }),
+      PromotionBookName: text({ hidden: true }),
+    },
+  }),
   run: (ctx, _, { values }) => create(ctx, newEntity(ctx, CATALOG, values.Name, values), 'Name'),
 });
 

@@ -17,7 +17,7 @@ export const catalogDetails = defineSection({
   ...details,
   pages: [CATALOG],
   action: 'EditCatalog',
-  fields: { Name: nameField(128), DisplayName, PriceBookName: text(), PromotionBookName: text() },
+  fields: { Name: nameField(128), DisplayName },
 });
 
 export const categoryDetails = defineSection({

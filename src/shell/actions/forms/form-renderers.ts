@@ -11,6 +11,7 @@ export const formRenderers: Registry<FormRenderer> = {
     { kind: 'Grid', renderer: { Body: GridForm } },
     { kind: 'MediaPicker', renderer: { Body: MediaPickerForm } },
     { kind: 'BraintreePayment', renderer: { Body: CardEntryForm } },
+    { kind: 'Review', renderer: { Body: promotionForm.Body } },
     { view: 'PromoteToNextState', renderer: promotionForm },
   ],
 };

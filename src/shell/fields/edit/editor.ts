@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import type { Config } from '../../../protocol/client/config.ts';
-import type { Formats } from '../../locale/formats.ts';
+import type { Formats } from '../../../protocol/formats.ts';
 import { type ContextTag, pickRenderer, type Registry } from '../../registry.ts';
 import { kindsOf } from '../kinds.ts';
 

@@ -11,7 +11,7 @@ import {
 } from '../../../protocol/dates.ts';
 import { dayAsTyped, readTypedDate, wallTimeAsTyped } from '../../../protocol/typed-date.ts';
 import type { ViewProperty } from '../../../protocol/types.ts';
-import type { Formats } from '../../locale/formats.ts';
+import type { Formats } from '../../../protocol/formats.ts';
 import { hasType, isCalendarDay } from '../kinds.ts';
 import type { ReadingSetup, WireReading } from './editor.ts';
 

@@ -12,7 +12,7 @@ import { currencyPlaces, decodeMoney, encodeMoney, isCurrencyCode } from '../../
 import { findPolicy } from '../../../protocol/policies.ts';
 import { decimalSeparator, readTypedNumber } from '../../../protocol/typed-number.ts';
 import type { ViewProperty } from '../../../protocol/types.ts';
-import type { Formats } from '../../locale/formats.ts';
+import type { Formats } from '../../../protocol/formats.ts';
 import { hasType } from '../kinds.ts';
 import type { ReadingSetup, WireReading } from './editor.ts';
 

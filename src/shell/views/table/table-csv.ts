@@ -7,7 +7,7 @@ import { findProperty } from '../../../protocol/views.ts';
 import { type NumberCell, toCsv } from '../../fields/csv.ts';
 import { DATE_TYPES, hasType, isCalendarDay } from '../../fields/kinds.ts';
 import { isBlank, isNumeric, plainText } from '../../fields/plain-text.ts';
-import type { Formats } from '../../locale/formats.ts';
+import type { Formats } from '../../../protocol/formats.ts';
 import { columnsOf } from './columns.ts';
 
 /** Numbers stay numbers and dates are ISO, so that a spreadsheet can sum and sort them. */

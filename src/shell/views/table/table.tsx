@@ -5,7 +5,7 @@ import { actionsOf, findProperty } from '../../../protocol/views.ts';
 import { hitLabel } from '../../../protocol/client/adapters/suggestions.ts';
 import { Display } from '../../fields/display/display.tsx';
 import { isNumeric, plainText } from '../../fields/plain-text.ts';
-import type { Formats } from '../../locale/formats.ts';
+import type { Formats } from '../../../protocol/formats.ts';
 import { useFormats } from '../../shell-context.ts';
 import { RowActions } from '../row-actions.tsx';
 import { useActionEntries } from '../use-action-entries.ts';

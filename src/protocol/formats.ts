@@ -1,6 +1,6 @@
-import { type Day, MIDNIGHT, wallTimeAsUtc } from '../../protocol/dates.ts';
-import { type Decimal, decimalPlaces } from '../../protocol/decimal.ts';
-import { currencyPlaces, type Money } from '../../protocol/money.ts';
+import { type Day, MIDNIGHT, wallTimeAsUtc } from './dates.ts';
+import { type Decimal, decimalPlaces } from './decimal.ts';
+import { currencyPlaces, type Money } from './money.ts';
 
 /** Intl reads a numeric string exactly. */
 const exact = (value: Decimal): Intl.StringNumericLiteral => value as Intl.StringNumericLiteral;
@@ -54,4 +54,12 @@ function remembered<Value>(memory: Map<string, Value>, options: object, make: ()
   const value = memory.get(key) ?? make();
   memory.set(key, value);
   return value;
+}
+
+export function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
 }

@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
+import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
+import { demoPlugin } from '../engine/plugins/demo/index.ts';
+import { mediaPlugin } from '../engine/plugins/media/index.ts';
+import { transferPlugin } from '../engine/plugins/transfer/index.ts';
+
+const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
+
+/** Each can be named in the setting `withoutPlugins`. */
+const OPTIONAL: Plugin[] = [
+  // inventory
+
+  // pricing
+
+  // promotions
+];
+
+/** Each is left out with any plugin that it needs. */
+const DEMO_DATA: Plugin[] = [
+  demoPlugin,
+  // inventory
+
+  // pricing
+
+  // promotions
+];
+
+const settingsSchema = v.object({ withoutPlugins: v.optional(v.array(v.string()), []) });
+
+export function choosePlugins(settings: unknown, withDemoData: boolean): Plugin[] {
+  const { withoutPlugins } = readSettings(settingsSchema, settings);
+  const unknown = withoutPlugins.find((name) => !OPTIONAL.some((plugin) => plugin.name === name));
+  if (unknown)
+    throw refuse('failed', 'messages.InvalidSetting', { path: 'withoutPlugins', received: JSON.stringify(unknown) });
+  const isWanted = ({ name, dependsOn = [] }: Plugin): boolean =>
+    ![name, ...dependsOn].some((needed) => withoutPlugins.includes(needed));
+  return [...REQUIRED, ...[...OPTIONAL, ...(withDemoData ? DEMO_DATA : [])].filter(isWanted)];
+}
