@@ -2,7 +2,9 @@ import * as v from 'valibot';
 import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
+import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts';
 import { mediaPlugin } from '../engine/plugins/media/index.ts';
+import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
 const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
@@ -13,7 +15,7 @@ const OPTIONAL: Plugin[] = [
 
   // pricing
 
-  // promotions
+  promotionsPlugin,
 ];
 
 /** Each is left out with any plugin that it needs. */
@@ -23,7 +25,7 @@ const DEMO_DATA: Plugin[] = [
 
   // pricing
 
-  // promotions
+  demoPromotionsPlugin,
 ];
 
 const settingsSchema = v.object({ withoutPlugins: v.optional(v.array(v.string()), []) });

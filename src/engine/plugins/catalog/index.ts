@@ -28,7 +28,7 @@ export { BUNDLE_LINK, splitMemberId } from './bundle-links.ts';
 export { HIERARCHY_LINKS, linkBetween, linkType } from './hierarchy.ts';
 export * from './assignments.ts';
 export * from './model.ts';
-export { itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
+export { groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
 export * from './selling.ts';
 
 const pagedTables = [...tables, variantTable];

@@ -1,0 +1,61 @@
+import { type Context, entityIdOf, findComponent, listOf, type Phrase, textOf } from '../../../core/index.ts';
+import {
+  CATEGORY,
+  categoryFriendlyId,
+  ITEM,
+  linkType,
+  priceOf,
+  type PriceQuestion,
+  type Sellable,
+  type Stock,
+  stockOf,
+  variantsOf,
+} from '../../catalog/index.ts';
+import { formatItemId } from '../calculation/item-ids.ts';
+import type { Product } from '../calculation/types.ts';
+import { locate, sellableName } from './items.ts';
+
+/** An imported item has a definition in each catalog. One that was made here has only its type of good. */
+function templateOf({ item, catalogName }: Sellable): string {
+  const entry = findComponent(item, 'CatalogsComponent')?.Components?.find(({ Name }) => Name === catalogName);
+  return textOf(entry, 'ItemDefinition') || textOf(item, 'TypeOfGood');
+}
+
+async function categoriesOf(ctx: Context, { item, catalogName }: Sellable): Promise<string[]> {
+  const links = await ctx.store.relationships.to(item.Id, [linkType(CATEGORY, ITEM)]);
+  const prefix = entityIdOf(CATEGORY, categoryFriendlyId(catalogName, ''));
+  return links.map((link) => link.sourceId).filter((id) => id.startsWith(prefix));
+}
+
+/** An item as the calculation needs it, or why it cannot be in a cart. */
+export async function productOf(
+  ctx: Context,
+  itemId: string,
+  question: Omit<PriceQuestion, keyof Sellable>,
+): Promise<Product | Phrase> {
+  const found = await locate(ctx, itemId);
+  if ('key' in found) return found;
+  const { catalogName, item, variant } = found;
+  const sellable = { catalogName, item, variant };
+  const name = sellableName(ctx, sellable);
+  if (variant?.Disabled === true) return { key: 'promotions.errors.VariantDisabled', values: { name } };
+  const { sellPrice, reasons } = await priceOf(ctx, { ...sellable, ...question });
+  if (!sellPrice) return { key: 'promotions.errors.NoPrice', values: { name, currency: question.currency } };
+
+  const ref = { catalog: catalogName, productId: item.FriendlyId, variantId: variant?.Id ?? '' };
+  return {
+    ...{ ...ref, id: formatItemId(ref), name, unitPrice: sellPrice.Amount, priceReasons: reasons },
+    ...{ brand: textOf(item, 'Brand'), manufacturer: textOf(item, 'Manufacturer'), template: templateOf(sellable) },
+    tags: [item, variant].flatMap((holder) => listOf<string>(holder, 'Tags')).map((tag) => tag.toLowerCase()),
+    categories: await categoriesOf(ctx, sellable),
+    stock: await stockOfAll(ctx, sellable),
+  };
+}
+
+/** The stock of a variant, or of an item together with all its variants. */
+export async function stockOfAll(ctx: Context, sellable: Sellable): Promise<Stock[] | undefined> {
+  const variants = sellable.variant ? [] : variantsOf(sellable.item).filter((variant) => variant.Disabled !== true);
+  const found = [await stockOf(ctx, sellable)];
+  for (const variant of variants) found.push(await stockOf(ctx, { ...sellable, variant }));
+  return found.some(Boolean) ? found.flatMap((stock) => stock ?? []) : undefined;
+}

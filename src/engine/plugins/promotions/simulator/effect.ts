@@ -1,0 +1,87 @@
+import { makePolicy } from '../../../../protocol/policies.ts';
+import type { EntityView } from '../../../../protocol/types.ts';
+import { type Context, type Entity, makeView, money, notice, textCell } from '../../../core/index.ts';
+import { calculate } from '../calculation/calculate.ts';
+import type { Calculation, Promotion } from '../calculation/types.ts';
+import { resolveCart } from '../carts/resolve.ts';
+import { allPromotions, promotionOf } from '../carts/stored-promotions.ts';
+import { EVERYTHING, SAVED_CART } from '../model.ts';
+import { rulesOf } from '../rules/registry.ts';
+import type { Rules } from '../rules/rule.ts';
+import { cells, proseCell } from '../views.ts';
+import { Speaker } from '../wording/speaker.ts';
+import { token, type Wording, wording } from '../wording/wording.ts';
+import { differences, savingsIn } from './results.ts';
+import { linesOf, requestOf } from './saved-cart.ts';
+
+const MOST_CARTS = 25;
+
+interface Trial {
+  candidate: Promotion;
+  /** The approved ones, which it would join. */
+  others: Promotion[];
+  rules: Rules;
+}
+
+function explain(candidateId: string, before: Calculation, after: Calculation, currency: string): Wording[] {
+  const own = after.verdicts.find(({ promotionId }) => promotionId === candidateId);
+  const displaced = differences(savingsIn(before, currency), savingsIn(after, currency))
+    .filter((difference) => difference.promotionId !== candidateId)
+    .map((difference) => {
+      const promotion = token('promotion', difference.promotionId);
+      return difference.after
+        ? wording('effect.changes', { promotion, amount: difference.after })
+        : wording('effect.displaces', { promotion });
+    });
+  return [...(own ? [own.reason] : []), ...displaced];
+}
+
+async function effectRow(ctx: Context, saved: Entity, { candidate, others, rules }: Trial): Promise<EntityView> {
+  const request = requestOf(saved);
+  const own = request.date ? Date.parse(request.date) : ctx.effectiveDate.getTime();
+  // On a day when it does not run, every promotion would look harmless.
+  const isMoved = own < candidate.validFrom || own >= candidate.validTo;
+  const date = new Date(isMoved ? candidate.validFrom : own).toISOString();
+  const { cart, problems } = await resolveCart(ctx, { ...request, date }, [...others, candidate], rules);
+  const [before, after] = [calculate(cart, others, rules), calculate(cart, [...others, candidate], rules)];
+
+  const speaker = new Speaker(ctx);
+  const notes = [
+    ...explain(candidate.id, before, after, cart.currency),
+    ...(isMoved ? [wording('effect.on', { date: token('instant', date) })] : []),
+    ...(problems.length > 0 ? [wording('texts.LinesLeftOut', { count: problems.length })] : []),
+  ];
+  const totalOf = ({ totals }: Calculation): object => ({ CurrencyCode: cart.currency, Amount: totals.grandTotal });
+  return makeView('SavedCart', {
+    ItemId: saved.Id,
+    Properties: [
+      textCell(ctx, 'DisplayName', saved.DisplayName, { label: 'types.SavedCart' }),
+      ...cells(ctx, { Without: money(), With: money() }, { Without: totalOf(before), With: totalOf(after) }),
+      proseCell(ctx, 'Effect', (await Promise.all(notes.map((note) => speaker.say(note)))).join(' ')),
+    ],
+  });
+}
+
+/** Each saved cart with the approved promotions, without this one and with it. */
+export async function effectOnSavedCarts(ctx: Context, promotion: Entity): Promise<EntityView> {
+  const { items } = await ctx.store.entities.ofType(SAVED_CART, 'latest', EVERYTHING);
+  const carts = items.filter((cart) => linesOf(cart).length > 0);
+  const stored = carts.length > 0 ? await allPromotions(ctx) : [];
+  const trial: Trial = {
+    candidate: { ...promotionOf(promotion), isApproved: true },
+    others: stored.map(promotionOf).filter(({ id, isApproved }) => isApproved && id !== promotion.Id),
+    rules: await rulesOf(ctx),
+  };
+  const ChildViews: EntityView[] = [];
+  for (const cart of carts.slice(0, MOST_CARTS)) ChildViews.push(await effectRow(ctx, cart, trial));
+  const cut = notice(ctx.t('promotions.texts.FirstOf', { shown: MOST_CARTS, total: carts.length }));
+  return makeView('SavedCartEffects', {
+    DisplayName: ctx.t('promotions.effect.title'),
+    UiHint: 'Table',
+    ChildViews,
+    Policies: [
+      makePolicy('PanelPolicy', { EmptyText: ctx.t('promotions.effect.none') }),
+      ...(carts.length > MOST_CARTS ? [cut] : []),
+    ],
+  });
+}
