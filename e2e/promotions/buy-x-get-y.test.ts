@@ -45,7 +45,7 @@ test('one A and three B at 1.00: the B line is 2.50, with two units unadjusted',
     Reason: 'Needs 1 more unit of “A”.',
   });
   expect(value(await shop.author.view(id, 'Preview'), 'Sentence')).toBe(
-    'Gives 50% off 1 unit of “B” for every unit bought of “A” (most expensive first).',
+    'Gives 50% off 1 unit of “B” with each purchase of 1 unit of “A” (most expensive first).',
   );
 });
 

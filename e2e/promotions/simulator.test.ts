@@ -83,7 +83,8 @@ test('the approver sees what a promotion does to the saved carts once it runs', 
   const effects = child(await shop.manager.form(id, 'ApprovePromotion'), 'SavedCartEffects');
   const row = values(effects.ChildViews.find(({ ItemId }) => ItemId === cart));
   expect([amount(row.Without), amount(row.With)]).toEqual([95, 70]);
-  expect(row.Effect).toContain('Saves $30.00. “Usual” no longer applies. Calculated for Jan 1, 2201');
+  expect(row.Effect).toBe('Saves $30.00. “Usual” no longer applies.');
+  expect(notices(effects)[0]).toContain('calculated for Jan 1, 2201');
 });
 
 test.each([

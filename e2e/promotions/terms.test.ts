@@ -61,7 +61,9 @@ test('every page and form renders', async () => {
   expect(forms.map((form) => form.Action)).toEqual(
     expect.arrayContaining(['AddBenefit', 'ApprovePromotion', 'EditSavedCart']),
   );
-  expect(JSON.stringify([views, forms, await api.search('*', { scope: 'PromotionsScope' })])).not.toContain('{{');
+  expect(JSON.stringify([views, forms, await api.search('*', { scope: 'PromotionsScope' })])).not.toMatch(
+    /{{|undefined/,
+  );
 });
 
 test.each(['de-DE', 'fr-FR', 'ja-JP'])('%s has every term, with the same placeholders', (locale) => {

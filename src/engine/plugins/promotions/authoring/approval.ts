@@ -16,8 +16,8 @@ import {
 import { AUTHORS, DISABLED_POLICY, itemsIn, labelled, MANAGERS, PROMOTION, rulesIn } from '../model.ts';
 import { rulesOf } from '../rules/registry.ts';
 import { effectOnSavedCarts } from '../simulator/effect.ts';
-import { proseCell, UNTITLED } from '../views.ts';
-import { ValidTo } from './details.ts';
+import { cells, proseCell, UNTITLED } from '../views.ts';
+import { promotionFields, ValidTo } from './details.ts';
 import { sentenceFor } from './lists.ts';
 import { obstacle, phaseOf } from './status.ts';
 
@@ -50,7 +50,10 @@ export const approval = defineApproval({
   review: async (ctx, { entity }) => [
     makeView('Preview', {
       DisplayName: ctx.t('promotions.texts.InPlainWords'),
-      Properties: [proseCell(ctx, 'Sentence', await sentenceFor(ctx, entity))],
+      Properties: [
+        proseCell(ctx, 'Sentence', await sentenceFor(ctx, entity)),
+        ...cells(ctx, { ValidFrom: promotionFields.ValidFrom, ValidTo }, entity),
+      ],
       Policies: [UNTITLED],
     }),
     await effectOnSavedCarts(ctx, entity),

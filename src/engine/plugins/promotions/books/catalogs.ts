@@ -6,7 +6,7 @@ export const bookCatalogs = defineAssignment({
   nameField: 'PromotionBookName',
   panel: 'PromotionBookCatalogs',
   paginate: 'PaginatePromotionBookCatalogs',
-  rank: 300,
+  rank: 210,
   roles: AUTHORS,
 });
 

@@ -25,6 +25,7 @@ export class Basket {
   readonly lines: Line[];
   readonly fulfillment: Account;
   private readonly byProduct = new Map<string, Line[]>();
+  private readonly selections = new Map<string, Line[]>();
   private linesTotal: Big;
   private cartLevel?: Account;
 
@@ -51,6 +52,16 @@ export class Basket {
   linesOf(itemId: string): Line[] {
     const target = parseItemId(itemId);
     return this.byProduct.get(target.productId)?.filter((line) => covers(target, line.product)) ?? [];
+  }
+
+  /** The lines whose product passes a test. Many promotions ask the same, so the answer is kept under `key`. */
+  linesWhere(key: string, makeTest: () => (product: Product) => boolean): Line[] {
+    const known = this.selections.get(key);
+    if (known) return known;
+    const passes = makeTest();
+    const lines = this.lines.filter((line) => passes(line.product));
+    this.selections.set(key, lines);
+    return lines;
   }
 
   quantityOf(itemId: string): number {

@@ -36,19 +36,21 @@ function explain(candidateId: string, before: Calculation, after: Calculation, c
   return [...(own ? [own.reason] : []), ...displaced];
 }
 
+/** Such a cart is moved to the promotion's start: on a day when it does not run, any promotion looks harmless. */
+function isOutside(ctx: Context, saved: Entity, { validFrom, validTo }: Promotion): boolean {
+  const time = new Date(requestOf(saved).date ?? ctx.effectiveDate).getTime();
+  return time < validFrom || time >= validTo;
+}
+
 async function effectRow(ctx: Context, saved: Entity, { candidate, others, rules }: Trial): Promise<EntityView> {
   const request = requestOf(saved);
-  const own = request.date ? Date.parse(request.date) : ctx.effectiveDate.getTime();
-  // On a day when it does not run, every promotion would look harmless.
-  const isMoved = own < candidate.validFrom || own >= candidate.validTo;
-  const date = new Date(isMoved ? candidate.validFrom : own).toISOString();
+  const date = isOutside(ctx, saved, candidate) ? new Date(candidate.validFrom).toISOString() : request.date;
   const { cart, problems } = await resolveCart(ctx, { ...request, date }, [...others, candidate], rules);
   const [before, after] = [calculate(cart, others, rules), calculate(cart, [...others, candidate], rules)];
 
   const speaker = new Speaker(ctx);
   const notes = [
     ...explain(candidate.id, before, after, cart.currency),
-    ...(isMoved ? [wording('effect.on', { date: token('instant', date) })] : []),
     ...(problems.length > 0 ? [wording('texts.LinesLeftOut', { count: problems.length })] : []),
   ];
   const totalOf = ({ totals }: Calculation): object => ({ CurrencyCode: cart.currency, Amount: totals.grandTotal });
@@ -75,12 +77,17 @@ export async function effectOnSavedCarts(ctx: Context, promotion: Entity): Promi
   const ChildViews: EntityView[] = [];
   for (const cart of carts.slice(0, MOST_CARTS)) ChildViews.push(await effectRow(ctx, cart, trial));
   const cut = notice(ctx.t('promotions.texts.FirstOf', { shown: MOST_CARTS, total: carts.length }));
+  const isAnyMoved = carts.some((cart) => isOutside(ctx, cart, trial.candidate));
+  const moved = notice(
+    ctx.t('promotions.effect.on', { date: ctx.formats.instant(new Date(trial.candidate.validFrom)) }),
+  );
   return makeView('SavedCartEffects', {
     DisplayName: ctx.t('promotions.effect.title'),
     UiHint: 'Table',
     ChildViews,
     Policies: [
       makePolicy('PanelPolicy', { EmptyText: ctx.t('promotions.effect.none') }),
+      ...(isAnyMoved ? [moved] : []),
       ...(carts.length > MOST_CARTS ? [cut] : []),
     ],
   });

@@ -14,15 +14,17 @@ const mayReuse = (lot: Lot, afterCondition: boolean, afterAward: boolean): boole
   (!lot.wasCondition || afterCondition) && (lot.awards.length === 0 || afterAward);
 
 /** Rounded up, so that three thirds of an amount reach it. */
-const unitValue = (lot: Lot): Big => lot.value.div(lot.count).round(12, Big.roundUp);
+const unitValue = ({ value, count }: Lot): Big => (count === 1 ? value : value.div(count)).round(12, Big.roundUp);
 
-function linesIn(side: 'Buy' | 'Award', deal: Deal, { lines }: Basket): Line[] {
-  const isInSet = matcher(ITEM_ATTRIBUTES, selectorOf(deal, side));
-  return lines.filter((line) => isInSet(line.product));
+function linesIn(side: 'Buy' | 'Award', deal: Deal, basket: Basket): Line[] {
+  const selector = selectorOf(deal, side);
+  const { attribute, operator, value } = selector;
+  return basket.linesWhere(`${attribute} ${operator} ${value}`, () => matcher(ITEM_ATTRIBUTES, selector));
 }
 
 function poolsOf(deal: Deal, basket: Basket): Pool[] {
   const [conditions, awards] = [new Set(linesIn('Buy', deal, basket)), new Set(linesIn('Award', deal, basket))];
+  if (awards.size === 0) return [];
   const direction = deal.AwardOrder === 'MostExpensiveFirst' ? -1 : 1;
   const pools = [...new Set([...conditions, ...awards])].flatMap((line) =>
     line.lots.flatMap((lot) => {
@@ -93,7 +95,7 @@ function words(deal: Deal): Record<string, Word> {
     deal.MayEarnOwnDiscount && wording('buy.earnsItself'),
     reuses && wording('buy.reuses'),
     deal.ShopperAttribute !== ANY && wording('buy.shoppers', describeTest(selectorOf(deal, 'Shopper'))),
-  ].filter((note) => note !== false);
+  ].filter((note) => typeof note === 'object');
   return {
     discount:
       deal.DiscountType === 'PercentOff'

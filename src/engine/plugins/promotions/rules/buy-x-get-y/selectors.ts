@@ -82,5 +82,6 @@ export function describeSet(selector: Selector): Wording {
   const { attribute, operator, value } = selector;
   if (attribute === ANY) return wording('buy.anyItem');
   if (attribute === 'ProductId' && operator === 'Equals') return wording('buy.oneItem', { item: token('item', value) });
+  if (attribute === 'Category' && operator === 'Equals') return wording('buy.inCategory', { name: value });
   return wording('buy.someItems', describeTest(selector));
 }
