@@ -10,7 +10,7 @@ import { type Console, withInstallationFlags } from '../console.ts';
 import { type RemoteFlags, shellConfigFor, urlReader, withRemoteFlags } from '../remote-flags.ts';
 import { DEFAULT_ADDRESS } from '../start-server.ts';
 import { fallbacksIn, iconFallbacks } from './fallbacks.ts';
-import { commandLinePlatform } from './platform.ts';
+import { commandLinePlatform, networkReason } from './platform.ts';
 import { Report } from './report.ts';
 import { walk } from './walk.ts';
 
@@ -36,11 +36,15 @@ async function checkCors(report: Report, config: Config, origin: string): Promis
 
 async function checkIdentity(report: Report, config: Config): Promise<void> {
   const url = `${config.IdentityServerUri.replace(/\/$/, '')}/.well-known/openid-configuration`;
-  const answer = await fetch(url, { signal: deadline(config) }).catch(() => undefined);
-  const metadata = tryParseJson((await answer?.text()) ?? '');
-  if (isRecord(metadata) && typeof metadata.issuer === 'string')
-    report.say('ok', 'identity', { issuer: metadata.issuer });
-  else report.failure('failed', new Failure('signIn', { reason: url }));
+  let reason = url;
+  try {
+    const metadata = tryParseJson(await (await fetch(url, { signal: deadline(config) })).text());
+    if (isRecord(metadata) && typeof metadata.issuer === 'string')
+      return report.say('ok', 'identity', { issuer: metadata.issuer });
+  } catch (error) {
+    reason = networkReason(error);
+  }
+  report.failure('failed', new Failure('identity', { url, reason }));
 }
 
 async function checkToolLists(report: Report, client: EngineClient): Promise<void> {
@@ -53,9 +57,10 @@ async function checkToolLists(report: Report, client: EngineClient): Promise<voi
 
 async function checkVocabulary(report: Report, client: EngineClient, navigation: EntityView): Promise<void> {
   const { pages, forms, unreadable } = await walk(client, navigation.ChildViews.map(dashboardName));
-  report.say('ok', 'read', { pages: pages.length, forms: forms.length });
+  if (pages.length > 0) report.say('ok', 'read', { pages: pages.length, forms: forms.length });
   for (const { path, error } of unreadable)
     report.say('note', 'unreadable', { path, reason: report.explain(error).slice(0, -1).join(' ') });
+  if (pages.length === 0 && unreadable[0]) return report.failure('failed', unreadable[0].error);
 
   const all = [
     ...iconFallbacks(navigation),

@@ -1,6 +1,13 @@
 import { Failure } from '../../protocol/client/errors.ts';
 import type { Platform } from '../../protocol/client/http.ts';
 
+/** `fetch` says only "fetch failed", and keeps what happened in `cause`. */
+export function networkReason(error: unknown): string {
+  const { cause = error } = error as Error;
+  const { message, code = '' } = cause as NodeJS.ErrnoException;
+  return message || code;
+}
+
 /** Keeps cookies as a browser would, and follows no redirect, so that the token goes to the engine alone. */
 export function commandLinePlatform(): Platform {
   const jar = new Map<string, string>();
@@ -19,9 +26,6 @@ export function commandLinePlatform(): Platform {
       return response;
     },
     cookie: (name) => (jar.has(name) ? decodeURIComponent(jar.get(name) ?? '') : undefined),
-    whyNoAnswer(url, error) {
-      const { cause = error } = error as Error;
-      return Promise.resolve(new Failure('unreachable', { url, reason: (cause as Error).message }));
-    },
+    whyNoAnswer: (url, error) => Promise.resolve(new Failure('unreachable', { url, reason: networkReason(error) })),
   };
 }

@@ -5,6 +5,13 @@ import { SHELL_TEXTS } from '../../engine/core/terms.ts';
 import { readJsonFile } from '../assemble.ts';
 import type { Console } from '../console.ts';
 
+/** What to do on the command line, where the shell's fix speaks of a browser or of config.json. */
+function adviceOn({ kind, details }: Failure): string | undefined {
+  if (kind === 'unauthenticated') return 'doctor.token';
+  if (kind === 'shop' || kind === 'environment') return 'doctor.flags';
+  return /certificate/i.test(details.reason ?? '') ? 'doctor.certificate' : undefined;
+}
+
 /** Prints each finding as it comes, in the words that the shell would use. */
 export class Report {
   hasFailed = false;
@@ -25,9 +32,7 @@ export class Report {
 
   failure(level: 'note' | 'failed', error: unknown): void {
     const { t } = this.cli;
-    const advice = { unauthenticated: 'doctor.token', shop: 'doctor.flags', environment: 'doctor.flags' }[
-      error instanceof Failure ? (error.kind as string) : ''
-    ];
+    const advice = error instanceof Failure && adviceOn(error);
     this.hasFailed ||= level === 'failed';
     this.print(level, [...this.explain(error), ...(advice ? [t(advice)] : [])].join('\n      '));
   }
@@ -35,9 +40,10 @@ export class Report {
   /** The title, what the engine said, and the fix. */
   explain(error: unknown): string[] {
     if (!(error instanceof Failure)) throw error;
-    const { status = '', messages = [], reason = '' } = error.details;
+    const { url, status = '', messages = [], reason = '' } = error.details;
+    const engine = error.kind === 'identity' && url ? new URL(url, this.origin).origin : this.engine;
     const text = (part: string): string =>
-      this.cli.t(`failures.${error.kind}.${part}`, { engine: this.engine, origin: this.origin, status });
+      this.cli.t(`failures.${error.kind}.${part}`, { engine, origin: this.origin, status });
     return [text('title'), ...messages.map(({ Text }) => Text), reason, text('fix')].filter(Boolean);
   }
 

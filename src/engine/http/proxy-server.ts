@@ -48,15 +48,9 @@ export async function createProxyServer(terms: Terms, config: Config): Promise<F
             rewriteHeaders: asOwnResponse,
             onError(_, { error }) {
               const reason = error.cause instanceof Error ? error.cause.message : error.message;
-              void reply
-                .status(502)
-                .send(
-                  refusedCommand(
-                    refuse('failed', 'proxy.NoAnswer', { engine: config.EngineUri, reason }),
-                    terms,
-                    request,
-                  ),
-                );
+              const term = /certificate/i.test(reason) ? 'proxy.Untrusted' : 'proxy.NoAnswer';
+              const refusal = refuse('failed', term, { engine: config.EngineUri, reason });
+              void reply.status(502).send(refusedCommand(refusal, terms, request));
             },
           });
         },

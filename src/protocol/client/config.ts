@@ -39,15 +39,19 @@ const CHOICES: Partial<Record<keyof Config, string[]>> = {
   DateFormat: ['iso', 'monthFirst'],
 };
 
+function isValid(key: string, text: string): boolean {
+  if (key.endsWith('Uri')) return /^[./]/.test(text) || (/^https?:\/\/[^/]/i.test(text) && URL.canParse(text));
+  if (key.endsWith('_ms')) return /^\d+$/.test(text);
+  if (key.endsWith('Header')) return /^[\w-]+$/.test(text);
+  return CHOICES[key as keyof Config]?.includes(text) ?? true;
+}
+
 /** Unknown keys are ignored, and an empty value means the default. */
 export function readConfig(json: Record<string, unknown>): Config {
   const entries = Object.entries(DEFAULTS).map(([key, fallback]) => {
     const text = scalarText(Object.entries(json).find(([name]) => sameName(name, key))?.[1])?.trim();
     if (!text) return [key, fallback];
-    const isWrong =
-      CHOICES[key as keyof Config]?.includes(text) === false || (key.endsWith('_ms') && !/^\d+$/.test(text));
-    const isWrongUri = key.endsWith('Uri') && !/^(https?:\/\/[^/]|[./])/i.test(text);
-    if (isWrong || isWrongUri) throw new Failure('config', { reason: `${key}: ${text}` });
+    if (!isValid(key, text)) throw new Failure('config', { reason: `${key}: ${text}` });
     return [key, typeof fallback === 'number' ? Number(text) : text];
   });
   return Object.fromEntries(entries) as Config;

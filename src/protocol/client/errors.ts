@@ -14,7 +14,10 @@ export type FailureKind =
   | 'refused'
   | 'webPage'
   | 'server'
+  | 'noEngine'
   | 'dialect'
+  | 'antiForgery'
+  | 'identity'
   | 'stepsChanged'
   | 'signIn';
 
@@ -24,6 +27,8 @@ export interface FailureDetails {
   /** What the engine said, where it said anything. */
   messages?: Message[];
   reason?: string;
+  /** A cause that has a text of its own, under `failures.problems`. */
+  problem?: 'missing' | 'notJson' | 'noIdentityServer' | 'insecure';
 }
 
 export class Failure extends Error {
@@ -42,6 +47,8 @@ export class Failure extends Error {
   get leavesOutcomeUnknown(): boolean {
     if (['unreachable', 'cors', 'timeout'].includes(this.kind)) return true;
     const { status = 0, messages = [] } = this.details;
-    return messages.length === 0 && (status >= 500 || (status >= 200 && status < 300));
+    // Only a command's messages have term keys. Other words come from a crash, which may have followed the write.
+    if (status >= 500) return !messages.some(({ CommerceTermKey }) => CommerceTermKey);
+    return messages.length === 0 && status >= 200 && status < 300;
   }
 }

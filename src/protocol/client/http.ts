@@ -54,7 +54,15 @@ export function refusal(messages: Message[]): Failure {
   );
 }
 
-function readAnswer(url: string, { status, ok }: Response, body: string): unknown {
+/** Inferred: what a bare status, with no word from a controller, means for this request. */
+function kindOfBareStatus(config: Config, { method, path }: HttpRequest, status: number): FailureKind | undefined {
+  if (status === 404 && path.includes('GetNavigationView')) return 'noEngine';
+  if (status === 400 && method !== 'GET') return 'antiForgery';
+  if ([404, 405].includes(status) && config.Dialect && path.includes('GetEntityView')) return 'dialect';
+  return undefined;
+}
+
+function readAnswer(config: Config, request: HttpRequest, { status, ok }: Response, body: string): unknown {
   const json = tryParseJson(body);
   if (ok && (json !== undefined || body.trim() === '')) return json;
   const isWebPage = /^\s*</.test(body);
@@ -68,7 +76,11 @@ function readAnswer(url: string, { status, ok }: Response, body: string): unknow
     messages.length > 0 && status === 404
       ? ''
       : [reason, ...messages.map((message) => `${message.CommerceTermKey} ${message.Text}`)].join(' ');
-  throw new Failure(kindOf(status, said, isWebPage || ok), { url, status, messages, reason });
+  const isBare = /^(Status Code: \d+.*)?$/.test(body.trim());
+  const kind = (isBare && kindOfBareStatus(config, request, status)) || kindOf(status, said, isWebPage || ok);
+  // A proxy that answers is not what failed.
+  const url = (config.ProxiedEngine || config.EngineUri) + request.path;
+  throw new Failure(kind, { url, status, messages, reason });
 }
 
 /** One request, sent once. Gives the parsed JSON, or throws a `Failure` that names the cause. */
@@ -100,5 +112,5 @@ export async function send(
     if (signal?.aborted) throw error;
     throw deadline.aborted ? new Failure('timeout', { url }) : await platform.whyNoAnswer(url, error);
   }
-  return readAnswer(url, response, text);
+  return readAnswer(config, { method, path }, response, text);
 }

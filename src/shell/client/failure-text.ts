@@ -16,11 +16,16 @@ export function failureWords(error: unknown): FailureWords {
       fix: i18next.t('errors.reload'),
     };
   }
-  const { url, status, messages = [], reason } = error.details;
-  const values = { engine: url ? new URL(url).origin : '', origin: location.origin, status: String(status ?? '') };
+  const { url, status, messages = [], reason, problem } = error.details;
+  const values = {
+    engine: url ? new URL(url, location.href).origin : '',
+    origin: location.origin,
+    status: String(status ?? ''),
+  };
+  const found = problem && i18next.t(`failures.problems.${problem}`, values);
   return {
     title: i18next.t(`failures.${error.kind}.title`, values),
-    cause: [...messages.map(({ Text }) => Text), reason].filter(Boolean).join('\n'),
+    cause: [...messages.map(({ Text }) => Text), reason, found].filter(Boolean).join('\n'),
     fix: i18next.t(`failures.${error.kind}.fix`, values),
   };
 }

@@ -1,5 +1,7 @@
+import i18next from 'i18next';
 import { type IdTokenClaims, OidcClient, type SigninResponse, WebStorageStateStore } from 'oidc-client-ts';
 import type { Config } from '../../../protocol/client/config.ts';
+import { Failure } from '../../../protocol/client/errors.ts';
 import {
   type Departure,
   type OidcFlow,
@@ -17,6 +19,13 @@ function tokensIn({ access_token, id_token = '', refresh_token, expires_in = 360
   };
 }
 
+/** The library tells these two apart only by its English messages. */
+function inOwnWords(error: Error): never {
+  if (/no matching state/i.test(error.message)) throw new Error(i18next.t('signIn.problems.state'));
+  if (/^nonce\b/i.test(error.message)) throw new Error(i18next.t('signIn.problems.token'));
+  throw error;
+}
+
 /** The authorization code flow, with PKCE. */
 export function codeFlow({ IdentityServerUri, ClientId, Scopes }: Config): OidcFlow {
   const client = new OidcClient({
@@ -32,6 +41,9 @@ export function codeFlow({ IdentityServerUri, ClientId, Scopes }: Config): OidcF
     id: `${IdentityServerUri} ${ClientId}`,
 
     async signInUrl(departure, isSilent) {
+      await client.metadataService.getAuthorizationEndpoint().catch(() => {
+        throw new Failure('identity', { url: IdentityServerUri });
+      });
       return (
         await client.createSigninRequest({
           state: departure,
@@ -42,7 +54,7 @@ export function codeFlow({ IdentityServerUri, ClientId, Scopes }: Config): OidcF
     },
 
     async complete(url) {
-      const response = await client.processSigninResponse(url);
+      const response = await client.processSigninResponse(url).catch(inOwnWords);
       return { tokens: tokensIn(response), departure: response.userState as Departure };
     },
 

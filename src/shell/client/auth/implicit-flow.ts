@@ -1,6 +1,7 @@
 import i18next from 'i18next';
 import { base64url, createRemoteJWKSet, jwtVerify } from 'jose';
 import type { Config } from '../../../protocol/client/config.ts';
+import { Failure } from '../../../protocol/client/errors.ts';
 import { type Departure, type OidcFlow, randomValue, redirectUri, SERVER_TIMEOUT, userNameIn } from './oidc-flow.ts';
 
 interface Metadata {
@@ -15,8 +16,9 @@ const PENDING = 'endcap.signIn.';
 async function discover(server: string): Promise<Metadata> {
   const url = `${server.replace(/\/$/, '')}/.well-known/openid-configuration`;
   const response = await fetch(url, { signal: AbortSignal.timeout(SERVER_TIMEOUT) }).catch(() => undefined);
-  if (!response?.ok) throw new Error(url);
-  return (await response.json()) as Metadata;
+  const metadata = (await response?.json().catch(() => undefined)) as Metadata | undefined;
+  if (!metadata?.authorization_endpoint) throw new Failure('identity', { url });
+  return metadata;
 }
 
 /** `at_hash` ties the access token to the identity token that was checked. */

@@ -11,6 +11,7 @@ const MARGIN = 2000;
 const isAnswer = (): boolean => /[#?&]state=/.test(location.href) && /[#?&](code|id_token|error)=/.test(location.href);
 
 function asFailure(error: unknown): never {
+  if (error instanceof Failure) throw error;
   throw new Failure('signIn', { reason: error instanceof Error ? error.message : String(error) });
 }
 
