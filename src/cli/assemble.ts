@@ -5,6 +5,7 @@ import { Engine } from '../engine/core/engine.ts';
 import { type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import { coreSettingsSchema, readSettings } from '../engine/core/settings.ts';
 import { Terms } from '../engine/core/terms.ts';
+import { PRICING_SETTING_NAMES } from '../engine/plugins/pricing/index.ts';
 import { workflowPlugin } from '../engine/plugins/workflow/index.ts';
 import { NewerStoreError } from '../engine/store/migrations.ts';
 import { Store } from '../engine/store/store.ts';
@@ -12,7 +13,7 @@ import { choosePlugins } from './plugins.ts';
 
 export const DEFAULT_DATA_DIRECTORY = './endcap-data';
 const DEFAULT_CONFIG_FILE = 'endcap.config.json';
-const SETTING_NAMES = ['environments', 'shops', 'workflows', 'withoutPlugins'];
+const SETTING_NAMES = ['environments', 'shops', 'workflows', 'withoutPlugins', ...PRICING_SETTING_NAMES];
 
 /** Where an installation keeps its data and settings: the flags that every command takes. */
 export interface Installation {
@@ -73,7 +74,9 @@ async function openStore(file: string): Promise<Store> {
 export async function assembleEngine(options: AssemblyOptions = {}): Promise<Engine> {
   const configured = options.settings ?? readConfigFile(options.config);
   const settings = readSettings(coreSettingsSchema, configured);
-  const features = [...choosePlugins(configured, options.demoData ?? false), ...(options.plugins ?? [])];
+  const features = [...choosePlugins(configured, options.demoData ?? false), ...(options.plugins ?? [])].map(
+    (plugin) => plugin.withSettings?.(configured) ?? plugin,
+  );
   const versionedTypes = features.flatMap((plugin) => plugin.entityTypes ?? []).filter((type) => type.versioned);
   const plugins = [
     ...features,

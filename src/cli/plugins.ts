@@ -3,6 +3,8 @@ import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
 import { mediaPlugin } from '../engine/plugins/media/index.ts';
+import { demoPricingPlugin } from '../engine/plugins/demo-pricing/index.ts';
+import { pricingPlugin } from '../engine/plugins/pricing/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
 const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
@@ -11,7 +13,7 @@ const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
 const OPTIONAL: Plugin[] = [
   // inventory
 
-  // pricing
+  pricingPlugin,
 
   // promotions
 ];
@@ -21,7 +23,7 @@ const DEMO_DATA: Plugin[] = [
   demoPlugin,
   // inventory
 
-  // pricing
+  demoPricingPlugin,
 
   // promotions
 ];

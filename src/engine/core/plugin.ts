@@ -97,6 +97,8 @@ export interface Plugin extends Partial<Contributions> {
   dependsOn?: string[];
   /** Terms by locale, for a plugin that has no file in `locales/`. */
   terms?: Record<string, object>;
+  /** The plugin as an installation's settings make it. A wrong setting is refused here. */
+  withSettings?(settings: unknown): Plugin;
   /** Runs once before the engine answers anything. Throwing stops start-up. */
   start?(ctx: Context): Awaitable<void>;
 }

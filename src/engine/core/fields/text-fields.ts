@@ -9,7 +9,7 @@ export interface TextOptions extends FieldOptions {
   pattern?: { matches: RegExp; term: string };
 }
 
-const MAX_TAGS = 200;
+export const MAX_TAGS = 200;
 const MAX_TAG_LENGTH = 100;
 
 export function text({ maxLength = 256, pattern, policies = [], ...options }: TextOptions = {}): Field<string> {

@@ -27,8 +27,10 @@ import { variantActions, variantFacts, variantTable } from './variants.ts';
 export { BUNDLE_LINK, splitMemberId } from './bundle-links.ts';
 export { HIERARCHY_LINKS, linkBetween, linkType } from './hierarchy.ts';
 export * from './assignments.ts';
+export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
 export { itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
+export { nameField } from './sections.ts';
 export * from './selling.ts';
 
 const pagedTables = [...tables, variantTable];

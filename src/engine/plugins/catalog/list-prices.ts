@@ -25,7 +25,7 @@ import { EDITORS, ITEM, LIST_PRICING_POLICY, listPriceIn, listPricesOf, VARIANT 
 const PANEL = 'SellableItemListPricing';
 const PAGES = [ITEM, VARIANT];
 
-function currencyChoice(ctx: Context, code: string): Choice {
+export function currencyChoice(ctx: Context, code: string): Choice {
   const name = new Intl.DisplayNames([ctx.locale], { type: 'currency' }).of(code);
   return { Name: code, DisplayName: name === code ? code : `${name} (${code})` };
 }

@@ -6,7 +6,7 @@ const WORDS = { matches: /^[\p{L}\p{M}\p{N}_ ]+$/u, term: 'messages.Alphanumeric
 const ID = { matches: /^(?!\.+$)[\p{L}\p{M}\p{N}_ .-]+$/u, term: 'values.NotAnId' };
 
 export const idField = text({ required: true, fixed: true, maxLength: 128, pattern: ID, help: 'help.Id' });
-const nameField = (maxLength: number): typeof idField =>
+export const nameField = (maxLength: number): typeof idField =>
   text({ required: true, fixed: true, maxLength, pattern: WORDS, help: 'help.Name' });
 const DisplayName = text({ required: true, translatable: true });
 const Description = multiLine({ translatable: true });
@@ -54,16 +54,6 @@ export const variantDetails = defineSection({
     Description,
     Tags: tags(),
   },
-});
-
-const pricing = defineSection({
-  name: 'SellableItemPricing',
-  pages: [ITEM, VARIANT],
-  rank: 200,
-  policy: 'PriceCardPolicy',
-  roles: EDITORS,
-  action: 'EditSellableItemPricing',
-  fields: { PriceCardName: text() },
 });
 
 export const displayProperties = defineSection({
@@ -148,7 +138,6 @@ export const sections = [
   categoryDetails,
   itemDetails,
   variantDetails,
-  pricing,
   displayProperties,
   identifiers,
   specifications,

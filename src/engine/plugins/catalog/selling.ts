@@ -31,6 +31,8 @@ export interface PriceQuestion extends Sellable {
 export interface PriceReason {
   audit: string;
   phrase: Phrase;
+  /** Something is set up wrongly, such as a card that does not exist. */
+  isWarning?: boolean;
 }
 
 export interface Pricing extends PriceQuestion {

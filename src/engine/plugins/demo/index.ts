@@ -6,6 +6,10 @@ import { seedCategories } from './steps/categories.ts';
 import { seedEdits } from './steps/edits.ts';
 import { seedItems } from './steps/items.ts';
 
+export { asMerchandiser } from './cast.ts';
+export { CATALOG_NAME } from './ids.ts';
+export { setText } from './texts.ts';
+
 /** In order: each builds on those before it. */
 const STEPS = [seedCategories, seedItems, seedBundles, seedEdits];
 

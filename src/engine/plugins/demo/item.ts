@@ -2,6 +2,7 @@ import {
   type Component,
   type Context,
   ensureComponent,
+  ensureEntityPolicy,
   type Entity,
   type Holder,
   newComponent,
@@ -10,7 +11,13 @@ import {
 import { COMPONENTS, ITEM } from '../catalog/index.ts';
 import { BRANDS } from './data/brands.ts';
 import { COLOURS } from './data/colours.ts';
-import { BRAND_WITHOUT_EXPORTS, DISABLED_VARIANTS, UNTRANSLATED, VARIANT_PRICES } from './data/exceptions.ts';
+import {
+  BRAND_WITHOUT_EXPORTS,
+  DISABLED_VARIANTS,
+  PRICE_CARDS,
+  UNTRANSLATED,
+  VARIANT_PRICES,
+} from './data/exceptions.ts';
 import { gtin13 } from './gtin.ts';
 import { addProductPictures, setImages } from './images.ts';
 import { ALL_CURRENCIES, type Currency, HOME_CURRENCIES, setPrices } from './prices.ts';
@@ -55,6 +62,7 @@ export async function buildItem(ctx: Context, product: Product, number: number):
   setText(ctx, item, 'DisplayName', product.name);
   setText(ctx, item, 'Description', product.description, UNTRANSLATED[id]);
   setPrices(item, product.dollars, currenciesOf(product));
+  if (PRICE_CARDS[id]) ensureEntityPolicy(item, 'PriceCardPolicy').PriceCardName = PRICE_CARDS[id];
   Object.assign(ensureComponent(item, 'ItemSpecificationsComponent'), {
     Weight: String(product.grams),
     WeightUnitOfMeasure: 'g',

@@ -11,6 +11,13 @@ export const VARIANT_PRICES: Record<string, number> = {
   'TN1052-NV': 119,
 };
 
+/** Products that name a card of the demo's price book. */
+export const PRICE_CARDS: Record<string, string> = {
+  JK4110M: 'PtarmiganJacket',
+  JK4110W: 'PtarmiganJacket',
+  SK3210: 'SockMultibuy',
+};
+
 /** The language that each of these products has no description in. */
 export const UNTRANSLATED: Record<string, string> = {
   PK2028: 'de',

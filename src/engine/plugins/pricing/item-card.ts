@@ -1,0 +1,57 @@
+import { makePolicy } from '../../../protocol/policies.ts';
+import { findProperty } from '../../../protocol/views.ts';
+import { addBlock, type Context, defineSection, doAction, type Entity, getForm, text } from '../../core/index.ts';
+import { catalogNamesOf, EDITORS, ITEM, VARIANT } from '../catalog/index.ts';
+import { bookNameFor } from './books.ts';
+import { cardNamesOf } from './card-index.ts';
+import { CARD_POLICY, cardNameOf } from './model.ts';
+
+const ACTION = 'EditSellableItemPricing';
+
+/** The catalog's list prices sit inside this panel. */
+export const itemCardSection = defineSection({
+  name: 'SellableItemPricing',
+  pages: [ITEM, VARIANT],
+  rank: 200,
+  policy: CARD_POLICY,
+  roles: EDITORS,
+  action: ACTION,
+  fields: { PriceCardName: text({ help: 'pricing.help.PriceCardName' }) },
+});
+
+/** The cards of the books that the item's catalogs use. */
+async function usableCardNames(ctx: Context, item: Entity): Promise<string[]> {
+  const names = new Set<string>();
+  for (const catalog of await catalogNamesOf(ctx, item.Id)) {
+    const book = await bookNameFor(ctx, catalog);
+    for (const name of book ? await cardNamesOf(ctx, book) : []) names.add(name);
+  }
+  return [...names].sort(new Intl.Collator(ctx.locale).compare);
+}
+
+export const itemCardBlocks = [
+  addBlock(getForm, {
+    name: 'Pricing.SuggestCards',
+    when: (_, { action }) => action.name === ACTION,
+    async run(ctx, { subject, view }) {
+      const property = findProperty(view, 'PriceCardName');
+      const names = await usableCardNames(ctx, subject.entity);
+      if (!property || names.length === 0) return;
+      const List = names.map((Name) => ({ Name, DisplayName: Name, IsDefault: false }));
+      property.UiType = 'Autocomplete';
+      property.Policies.push(
+        makePolicy('AvailableSelectionsPolicy', { List, AllowMultiSelect: false }),
+        makePolicy('AutocompletePolicy', { AllowFreeText: true }),
+      );
+    },
+  }),
+  addBlock(doAction, {
+    name: 'Pricing.WarnOfMissingCard',
+    when: (_, { action }) => action.name === ACTION,
+    async run(ctx, { subject, outcome }) {
+      const card = cardNameOf(subject.holder);
+      if (card && !(await usableCardNames(ctx, subject.entity)).includes(card))
+        (outcome.warnings ??= []).push(ctx.t('pricing.SavedWithMissingCard', { card }));
+    },
+  }),
+];
