@@ -1,7 +1,7 @@
 import i18next from 'i18next';
 import { decodeDay, decodeInstant, isEmptyDate } from '../../protocol/dates.ts';
 import { parseDecimal } from '../../protocol/decimal.ts';
-import { decodeMoney } from '../../protocol/money.ts';
+import { decodeMoney, isCurrencyCode } from '../../protocol/money.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ViewProperty } from '../../protocol/types.ts';
 import { decodeBoolean, decodeList } from '../../protocol/values.ts';
@@ -49,6 +49,8 @@ function typedText(property: ViewProperty, value: string, formats: Formats): str
   }
   if (!isNumeric(property)) return undefined;
   const [money, number] = [decodeMoney(value), parseDecimal(value)];
+  const CurrencyCode = findPolicy(property, 'CurrencyPolicy')?.CurrencyCode;
+  if (number && CurrencyCode && isCurrencyCode(CurrencyCode)) return formats.money({ CurrencyCode, Amount: number });
   return money ? formats.money(money) : number && formats.number(number);
 }
 

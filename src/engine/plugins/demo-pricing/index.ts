@@ -57,6 +57,6 @@ async function seed(ctx: Context): Promise<void> {
 /** Gives the demo catalog a price book, once. */
 export const demoPricingPlugin: Plugin = {
   name: 'demo-pricing',
-  dependsOn: ['demo', 'pricing'],
+  dependsOn: ['catalog', 'demo', 'pricing'],
   start: (ctx) => inTransaction(ctx, seed),
 };

@@ -33,7 +33,8 @@ function currencySetField({ currencySets }: PricingSettings): Field<string> {
     { label: 'pricing.fields.CurrencySetId', help: 'pricing.help.CurrencySetId' },
   );
   // Scripts write the id as a Sitecore item's, in braces.
-  return { ...field, decode: (text, sibling) => field.decode(text.trim().replace(/^\{(.*)\}$/, '$1'), sibling) };
+  const decode: typeof field.decode = (text, sibling) => field.decode(text.trim().replace(/^\{(.*)\}$/, '$1'), sibling);
+  return { ...field, empty: currencySets[0].id, decode };
 }
 
 export function defineBooks(settings: PricingSettings): { details: Section; add: Action } {
@@ -55,7 +56,7 @@ export function defineBooks(settings: PricingSettings): { details: Section; add:
       effect: 'create',
       icon: 'add',
       offers: [{ panel: PANELS.books }],
-      form: () => ({ fields, values: { CurrencySetId: settings.currencySets[0].id } }),
+      form: () => ({ fields }),
       run: (ctx, _, { values }) => create(ctx, newEntity(ctx, BOOK, values.Name, values), 'Name'),
     }),
   };

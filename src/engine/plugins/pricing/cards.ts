@@ -51,7 +51,7 @@ export const cardDetails = defineSection({
   rank: 100,
   roles: PRICERS,
   action: 'EditPriceCard',
-  fields: { BookName: plain({ fixed: true, label: 'types.PriceBook' }), ...namingFields },
+  fields: { BookName: plain({ fixed: true, hidden: true }), ...namingFields },
 });
 
 const addCard = defineAction({

@@ -96,14 +96,15 @@ export const sellPricePanel = defineParameterPanel({
     }));
     return {
       fields: {
-        Date: instant(),
+        Date: instant({ label: 'pricing.fields.Date' }),
         Currency: choice(currencies, { required: true }),
         Quantity: integer({ min: 1 }),
         Catalog: choice(catalogs, { hidden: catalogs.length < 2, required: catalogs.length > 0 }),
         WithDrafts: boolean({ label: 'pricing.fields.WithDrafts', hidden: !maySeeDrafts(ctx) }),
       },
       values: {
-        Date: ctx.effectiveDate.toISOString(),
+        // Empty stands for now, so that it does not go stale on an open page.
+        Date: ctx.effectiveDate === ctx.now ? '' : ctx.effectiveDate.toISOString(),
         Currency: ctx.currency,
         Quantity: 1,
         Catalog: catalogs[0]?.Name,

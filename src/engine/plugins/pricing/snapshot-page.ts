@@ -1,5 +1,7 @@
 import { compareDecimals } from '../../../protocol/decimal.ts';
+import { findPolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
+import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   addBlock,
   approvalStateOf,
@@ -11,13 +13,14 @@ import {
   entityFields,
   type FieldOptions,
   getView,
+  listActions,
   makeView,
   refuse,
   textCell,
 } from '../../core/index.ts';
 import { priceField, snapshotFields } from './fields.ts';
 import { currenciesOf, isApproved, PANELS, quantityKey, SNAPSHOT, type Snapshot, tiersIn } from './model.ts';
-import { snapshotIn } from './snapshots.ts';
+import { onDraft, snapshotIn } from './snapshots.ts';
 
 function detailCells(ctx: Context, snapshot: Snapshot, options: FieldOptions = {}): EntityView['Properties'] {
   return [
@@ -63,6 +66,20 @@ export const snapshotPage = [
     run(ctx, { subject, view }) {
       const status = textCell(ctx, 'Status', approvalStateOf(subject.holder), { hidden: true });
       view.Properties.push(...detailCells(ctx, snapshotIn(subject), { hidden: true }), status);
+    },
+  }),
+  // The core leaves row actions open until a row is chosen, but here the state closes them on every row.
+  addBlock(listActions, {
+    name: 'Pricing.CloseRowActions',
+    when: (_, { subject, panel }) => subject.page === SNAPSHOT && panel !== SUMMARY_VIEW,
+    run(ctx, { subject, actions }) {
+      const obstacle = onDraft.unavailable(ctx, subject);
+      if (!obstacle) return;
+      for (const action of actions) {
+        const presentation = findPolicy(action, 'ActionPolicy');
+        action.IsEnabled = false;
+        if (presentation) presentation.DisabledReason ??= ctx.t(obstacle.key, obstacle.values);
+      }
     },
   }),
   definePanel({

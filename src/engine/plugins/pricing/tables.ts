@@ -13,20 +13,9 @@ import {
   makeView,
   pageOf,
   statusCell,
-  textCell,
 } from '../../core/index.ts';
 import { cardsAwaitingApproval, cardsOfBook } from './card-index.ts';
-import {
-  beginOf,
-  BOOK,
-  CARD,
-  currenciesOf,
-  DASHBOARD,
-  PANELS,
-  SNAPSHOT,
-  type Snapshot,
-  visibleSnapshots,
-} from './model.ts';
+import { beginOf, BOOK, CARD, DASHBOARD, PANELS, SNAPSHOT, type Snapshot, visibleSnapshots } from './model.ts';
 import { bookRow, cardRow, priceCell, snapshotLinkCell, tagsCell, waitingRow } from './rows.ts';
 
 const ROW_ACTIONS: Record<ApprovalState, string[]> = {
@@ -48,7 +37,6 @@ function snapshotRow(ctx: Context, card: Entity, snapshot: Snapshot): EntityView
       snapshotLinkCell(ctx, card, snapshot),
       cell(ctx, 'BeginDate', instant({ hidden: true }), snapshot.BeginDate),
       priceCell(ctx, snapshot, 'pricing.fields.Price'),
-      textCell(ctx, 'Currencies', currenciesOf(snapshot).join(', '), { label: 'pricing.fields.Currencies' }),
       tagsCell(ctx, [snapshot]),
       statusCell(ctx, approvalStatus(ctx, snapshot)),
     ],
