@@ -1,4 +1,4 @@
-import type { Status } from '../../../protocol/extensions.ts';
+import type { Crumb, Status } from '../../../protocol/extensions.ts';
 import { pagePath } from '../../../protocol/paths.ts';
 import {
   addBlock,
@@ -61,7 +61,7 @@ export const entityTypes: EntityType[] = [
     fullName: `Sitecore.Commerce.Plugin.Pricing.${CARD}`,
     isLive: (card) => snapshotsOf(card).some(isApproved),
     status: cardStatus,
-    async breadcrumbs(ctx, card) {
+    async breadcrumbs(ctx: Context, card: Entity): Promise<Crumb[]> {
       const book = await bookOf(ctx, card);
       return [{ DisplayName: displayNameOf(ctx, book), Href: pagePath({ entityId: book.Id }) }];
     },
