@@ -6,7 +6,7 @@ import { afterAll, expect, test } from 'vitest';
 import { withProgress } from '../../src/cli/progress.ts';
 import { Terms } from '../../src/engine/core/terms.ts';
 import { temporaryDirectory } from '../support/engine.ts';
-import { recordsIn, shop, zip } from './archives.ts';
+import { entity, plugin, recordsIn, shop, zip } from './archives.ts';
 
 const folder = temporaryDirectory();
 const at = (...names) => join(folder, ...names);
@@ -36,6 +36,17 @@ test('import and export, from the command line', async () => {
   expect(recordsIn(readFileSync(at('out', 'shop.zip')), 'SellableItem')).toHaveLength(2);
   expect(await endcap('export', at('out', 'taken.zip'))).toMatchObject({ code: 1, stdout: '' });
   expect(readdirSync(at('out'))).toEqual(['shop.zip', 'taken.zip']);
+});
+
+test('inventory is recognised by its content, and exported with --inventory', async () => {
+  const set = entity('InventorySet', 'Depot', { $type: plugin('InventorySet', 'Inventory') });
+  writeFileSync(at('any.zip'), zip({ 'InventorySet.1.json': [set] }));
+  expect(await endcap('import', at('any.zip'))).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('holds 0 stock records'),
+  });
+  expect(await endcap('export', at('stock.zip'), '--inventory')).toMatchObject({ code: 0 });
+  expect(recordsIn(readFileSync(at('stock.zip')), 'InventorySet')).toMatchObject([{ Name: 'Depot' }]);
 });
 
 test.each([

@@ -9,6 +9,7 @@ const renamed = withPot(item('pot', { DisplayName: 'Teapot' }));
 test('a new catalog is live, with exact prices, its order and a history', async () => {
   const engine = await freshEngine();
   expect(await engine.import(shop())).toEqual({
+    kind: 'catalog',
     counts: { catalogs: 1, categories: 1, items: 2, variants: 0, inventoryRecords: 0 },
     ...{ created: 4, updated: 0, unchanged: 0, linksAdded: 3, errors: [], warnings: [] },
   });

@@ -12,14 +12,16 @@ export function exportCommand(cli: Console): Command {
     .description(t('transfer.commands.export'))
     .argument('<file>')
     .option('--catalog <name>', t('transfer.flags.exportCatalog'))
-    .action(async (file: string, flags: Installation & { catalog?: string }) => {
+    .option('--inventory', t('transfer.flags.inventory'))
+    .action(async (file: string, flags: Installation & { catalog?: string; inventory?: boolean }) => {
       requireZipName(file);
+      const kind = flags.inventory ? 'inventory' : 'catalog';
       const { bytes, counts } = await withEngine(flags, cli, (ctx) =>
-        withProgress(t, (progress) => exportArchive(ctx, { catalog: flags.catalog, progress })),
+        withProgress(t, (progress) => exportArchive(ctx, { kind, catalog: flags.catalog, progress })),
       ).catch((error: unknown) => {
         throw new Refusal('failed', problemsOf(error));
       });
       await writeExportFile(file, bytes);
-      console.log(t('transfer.Exported', { file, counts: countsText(t, counts) }));
+      console.log(t('transfer.Exported', { file, counts: countsText(t, counts, kind) }));
     });
 }

@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
+import { demoInventoryPlugin } from '../engine/plugins/demo-inventory/index.ts';
+import { inventoryPlugin } from '../engine/plugins/inventory/index.ts';
 import { mediaPlugin } from '../engine/plugins/media/index.ts';
 import { demoPricingPlugin } from '../engine/plugins/demo-pricing/index.ts';
 import { pricingPlugin } from '../engine/plugins/pricing/index.ts';
@@ -11,7 +13,7 @@ const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
 
 /** Each can be named in the setting `withoutPlugins`. */
 const OPTIONAL: Plugin[] = [
-  // inventory
+  inventoryPlugin,
 
   pricingPlugin,
 
@@ -21,7 +23,7 @@ const OPTIONAL: Plugin[] = [
 /** Each is left out with any plugin that it needs. */
 const DEMO_DATA: Plugin[] = [
   demoPlugin,
-  // inventory
+  demoInventoryPlugin,
 
   demoPricingPlugin,
 

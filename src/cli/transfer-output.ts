@@ -9,9 +9,10 @@ export function problemsOf(error: unknown): Phrase[] {
   ];
 }
 
-export function countsText(t: Translate, counts: Counts): string[] {
-  const kinds = ['catalogs', 'categories', 'items', 'variants'] as const;
-  return kinds.map((kind) => t(`transfer.counts.${kind}`, { count: counts[kind] }));
+export function countsText(t: Translate, counts: Counts, kind?: string): string[] {
+  const names: (keyof Counts)[] =
+    kind === 'inventory' ? ['inventoryRecords'] : ['catalogs', 'categories', 'items', 'variants'];
+  return names.map((name) => t(`transfer.counts.${name}`, { count: counts[name] }));
 }
 
 const textsOf = (t: Translate, phrases: Phrase[]): string[] => phrases.map(({ key, values }) => t(key, values));
@@ -30,7 +31,7 @@ export function printReport(t: Translate, report: ImportReport, file: string, dr
   for (const text of textsOf(t, report.errors)) console.error(printable(t('transfer.Error', { text })));
   if (report.errors.length > 0) return console.error(t('transfer.NothingImported'));
   const { created, updated, unchanged, linksAdded } = report;
-  console.log(t('transfer.Holds', { file, counts: countsText(t, report.counts) }));
+  console.log(t('transfer.Holds', { file, counts: countsText(t, report.counts, report.kind) }));
   console.log(t('transfer.Tally', { created, updated, unchanged, linksAdded }));
   if (dryRun) console.log(t('transfer.DryRun'));
 }

@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
+import { inBatches } from './batches.ts';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { fold } from './fold.ts';
-import type { Database } from './schema.ts';
+import type { Database, Tables } from './schema.ts';
 
 export interface VersionHead {
   entityVersion: number;
@@ -13,6 +14,15 @@ export interface VersionHead {
 export const AUDIENCE_FLAG = { latest: 'is_latest', live: 'is_live' } as const;
 
 export const parseEntity = (row: { document: string }): Entity => JSON.parse(row.document) as Entity;
+
+function contentOf(entity: Entity): Pick<Tables['entities'], 'save_counter' | 'published' | 'sort_name' | 'document'> {
+  return {
+    save_counter: entity.Version,
+    published: Number(entity.Published),
+    sort_name: fold(entity.DisplayName || entity.Name),
+    document: JSON.stringify(entity),
+  };
+}
 
 export class EntityStore {
   constructor(private readonly db: Database) {}
@@ -72,12 +82,7 @@ export class EntityStore {
 
   /** Writes one version. The database itself refuses to overwrite a published one. */
   async put(entity: Entity): Promise<void> {
-    const content = {
-      save_counter: entity.Version,
-      published: Number(entity.Published),
-      sort_name: fold(entity.DisplayName || entity.Name),
-      document: JSON.stringify(entity),
-    };
+    const content = contentOf(entity);
     const key = { id: entity.Id, entity_version: entity.EntityVersion };
     const written = await this.db
       .insertInto('entities')
@@ -89,6 +94,15 @@ export class EntityStore {
       .executeTakeFirst();
     if (!written) throw new Error(`Version ${entity.EntityVersion} of ${entity.Id} is published and cannot change`);
     await this.markLatestAndLive(entity.Id);
+  }
+
+  /** Writes many entities that have no version here yet. */
+  async insertNew(entities: Entity[]): Promise<void> {
+    const rows = entities.map((entity) => ({
+      ...{ id: entity.Id, entity_version: entity.EntityVersion, type: entity.Type },
+      ...{ is_latest: 1, is_live: Number(entity.Published), ...contentOf(entity) },
+    }));
+    for (const batch of inBatches(rows)) await this.db.insertInto('entities').values(batch).execute();
   }
 
   async remove(id: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { inBatches } from './batches.ts';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { AUDIENCE_FLAG, parseEntity } from './entity-store.ts';
@@ -27,6 +28,17 @@ export class RelationshipStore {
       .returning('position')
       .executeTakeFirst();
     return added !== undefined;
+  }
+
+  /** Writes many at once, in their order. Their sources must have none of that type yet. */
+  async insertNew(links: Relationship[]): Promise<void> {
+    const rows = links.map(({ type, sourceId, targetId }, position) => ({
+      type,
+      source_id: sourceId,
+      target_id: targetId,
+      position,
+    }));
+    for (const batch of inBatches(rows)) await this.db.insertInto('relationships').values(batch).execute();
   }
 
   /** False when it was not there. */

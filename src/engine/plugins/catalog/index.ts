@@ -31,6 +31,7 @@ export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
 export { itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
 export { nameField } from './sections.ts';
+export { extendRow } from './rows.ts';
 export * from './selling.ts';
 
 const pagedTables = [...tables, variantTable];

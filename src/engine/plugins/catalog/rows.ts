@@ -2,7 +2,9 @@ import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   cell,
+  type Component,
   type Context,
+  definePipeline,
   displayNameOf,
   type Entity,
   entityLinkCell,
@@ -13,6 +15,7 @@ import {
   instant,
   localizedText,
   money,
+  runPipeline,
   statusCell,
   statusOf,
   tags,
@@ -21,6 +24,22 @@ import {
 import { existingMediaPath } from '../media/index.ts';
 import { ancestorsOf } from './hierarchy.ts';
 import { COMPONENTS, imagesOf, ITEM, listPriceIn, listPricesOf, variantsOf } from './model.ts';
+
+export interface ListedRow {
+  row: EntityView;
+  item: Entity;
+  /** Set in an item's table of variants. */
+  variant?: Component;
+  /** Set in the item list of a catalog or a category. */
+  parent?: Entity;
+}
+
+/** Other plugins add their columns here, on every page of the table. */
+export const extendRow = definePipeline<ListedRow>('ExtendRow');
+
+export async function extendedRow(ctx: Context, listed: ListedRow): Promise<EntityView> {
+  return (await runPipeline(ctx, extendRow, listed)).row;
+}
 
 export function nameCell(ctx: Context, entity: Entity, options?: FieldOptions): ViewProperty {
   return entityLinkCell(ctx, 'DisplayName', displayNameOf(ctx, entity), entity.Id, {

@@ -2,7 +2,7 @@ import type { EntityView } from '../../../protocol/types.ts';
 import { type Context, defineTable, type Entity, type PagedTable, pageOf } from '../../core/index.ts';
 import { linkType, parentsOf } from './hierarchy.ts';
 import { CATALOG, CATEGORY, DASHBOARD, ITEM, VERSIONED_TYPES } from './model.ts';
-import { draftRow, groupRow, itemRow, parentRow } from './rows.ts';
+import { draftRow, extendedRow, groupRow, itemRow, parentRow } from './rows.ts';
 
 export const PANELS = {
   catalogs: 'Catalogs',
@@ -20,7 +20,8 @@ function childTable(parentType: string, childType: string, paginate: string): Pa
     paginate,
     load: (ctx, { entity }, range) =>
       ctx.store.relationships.targets(entity.Id, linkType(parentType, childType), ctx.audience, range),
-    row: (ctx: Context, child: Entity): Promise<EntityView> => (isItems ? itemRow(ctx, child) : groupRow(ctx, child)),
+    row: async (ctx: Context, child: Entity, { entity: parent }): Promise<EntityView> =>
+      isItems ? extendedRow(ctx, { row: await itemRow(ctx, child), item: child, parent }) : groupRow(ctx, child),
   });
 }
 

@@ -27,7 +27,7 @@ import {
 } from '../../core/index.ts';
 import { requireInNoBundle } from './bundle-links.ts';
 import { COMPONENTS, EDITORS, ITEM, VARIANT, variantsOf } from './model.ts';
-import { priceCell, thumbnailCell, variantLabel } from './rows.ts';
+import { extendedRow, priceCell, thumbnailCell, variantLabel } from './rows.ts';
 import { displayProperties, idField, variantDetails } from './sections.ts';
 
 const PANEL = 'SellableItemVariants';
@@ -67,7 +67,8 @@ export const variantTable = defineTable({
   rank: 300,
   paginate: 'PaginateSellableItemVariants',
   load: (_, { entity }, range) => (entity.IsBundle ? undefined : pageOf(variantsOf(entity), range)),
-  row: (ctx, variant, { entity }) => variantRow(ctx, variant, entity),
+  row: async (ctx, variant, { entity: item }) =>
+    extendedRow(ctx, { row: await variantRow(ctx, variant, item), item, variant }),
 });
 
 const { Name, DisplayName } = variantDetails.fields;

@@ -13,6 +13,8 @@ export interface Counts {
 }
 
 export interface ImportReport {
+  /** The kind of archive, once it is recognised. */
+  kind?: string;
   counts: Counts;
   created: number;
   updated: number;
@@ -21,6 +23,8 @@ export interface ImportReport {
   errors: Phrase[];
   warnings: Phrase[];
 }
+
+export type Tally = Pick<ImportReport, 'created' | 'updated' | 'unchanged' | 'linksAdded'>;
 
 export function noCounts(): Counts {
   return { catalogs: 0, categories: 0, items: 0, variants: 0, inventoryRecords: 0 };

@@ -50,7 +50,7 @@ function withCatalogs(item: Entity, surroundings: Surroundings): Entity {
   });
 }
 
-function withLocalization(entity: Entity, { Id, UniqueId }: JsonObject): Entity {
+export function withLocalization(entity: Entity, { Id, UniqueId }: JsonObject): Entity {
   return withComponent(entity, LOCALIZED_COMPONENT, (component) => ({
     Foreign: stringifyDotNetJson({
       ...foreignOf(component),

@@ -1,10 +1,45 @@
-import { type Context, Refusal } from '../../../core/index.ts';
-import { addToCounts } from '../counts.ts';
-import { emptyReport, type ImportReport, Warnings } from '../report.ts';
-import { readCatalogArchive } from '../sitecore/read-catalog.ts';
-import { type ImportOptions, storeBatch } from './store-batch.ts';
+import { sameName } from '../../../../protocol/views.ts';
+import { type Context, inTransaction, refuse, Refusal } from '../../../core/index.ts';
+import { type ArchiveKind, archiveKinds, type ImportOptions } from '../archive-kinds.ts';
+import { type ArchiveEntry, openArchive } from '../archive/archive-reader.ts';
+import { emptyReport, type ImportReport, type Tally, Warnings } from '../report.ts';
+import { readBatch } from '../sitecore/read-batch.ts';
 
-/** Imports a Sitecore catalog ZIP. A report with errors means that nothing was stored. */
+/** Known by name only, so that their archive gets a helpful refusal where their plugin is left out. */
+const INVENTORY_ENTRIES = ['InventorySet', 'InventoryInformation'];
+
+async function recognise(ctx: Context, entries: ArchiveEntry[]): Promise<ArchiveKind> {
+  const holds = (types: string[]): boolean => entries.some(({ kind }) => types.some((type) => sameName(type, kind)));
+  const kind = (await archiveKinds(ctx)).find(({ level }) => holds([...level.shapes.keys()]));
+  if (kind) return kind;
+  if (holds(INVENTORY_ENTRIES)) throw refuse('invalid', 'transfer.errors.PluginLeftOut', { name: 'inventory' });
+  throw refuse('invalid', 'transfer.errors.UnknownArchive');
+}
+
+class Rehearsed extends Error {
+  constructor(readonly tally: Tally) {
+    super('A dry run is rolled back');
+  }
+}
+
+/** A dry run is the real run rolled back, so the two cannot differ. */
+async function allOrNothing(ctx: Context, dryRun: boolean, store: (ctx: Context) => Promise<Tally>): Promise<Tally> {
+  try {
+    return await inTransaction(ctx, async (inner) => {
+      const tally = await store(inner);
+      if (dryRun) throw new Rehearsed(tally);
+      return tally;
+    });
+  } catch (error) {
+    if (error instanceof Rehearsed) return error.tally;
+    throw error;
+  }
+}
+
+/**
+ * Imports a Sitecore ZIP of any kind. A report with errors means that nothing was stored.
+ * `ctx` must not be in a transaction already, since only the outermost one rolls back.
+ */
 export async function importArchive(
   ctx: Context,
   bytes: Uint8Array,
@@ -13,9 +48,15 @@ export async function importArchive(
   const report = emptyReport();
   const warnings = new Warnings();
   try {
-    const batch = readCatalogArchive(ctx, bytes, warnings, options.progress);
-    for (const { latest } of batch.entities) addToCounts(report.counts, latest);
-    return { ...report, ...(await storeBatch(ctx, batch, options, warnings)), warnings: warnings.phrases() };
+    const entries = openArchive(bytes);
+    const kind = await recognise(ctx, entries);
+    const batch = readBatch(ctx, entries, { ...kind, warnings, progress: options.progress });
+    report.kind = kind.name;
+    report.counts = kind.count(batch);
+    const tally = await allOrNothing(ctx, options.dryRun ?? false, (inner) =>
+      kind.store(inner, batch, options, warnings),
+    );
+    return { ...report, ...tally, warnings: warnings.phrases() };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { ...report, errors: error.problems };

@@ -1,23 +1,10 @@
-import { type Context, type Entity, entityIdOf, inTransaction } from '../../../core/index.ts';
+import { type Context, type Entity, entityIdOf } from '../../../core/index.ts';
 import { bundleItemsOf, CATALOG, catalogNameOf, CATEGORY, splitMemberId } from '../../catalog/index.ts';
-import type { ImportReport, Progress, Warnings } from '../report.ts';
+import type { ImportOptions } from '../archive-kinds.ts';
+import type { Tally, Warnings } from '../report.ts';
 import type { Batch } from './batch.ts';
-import { type Effect, storeEntity } from './store-entity.ts';
+import { storeEntity } from './store-entity.ts';
 import { storeLinks } from './store-links.ts';
-
-export interface ImportOptions {
-  dryRun?: boolean;
-  publish?: boolean;
-  progress?: Progress;
-}
-
-type Tally = Pick<ImportReport, Effect | 'linksAdded'>;
-
-class Rehearsed extends Error {
-  constructor(readonly tally: Tally) {
-    super('A dry run is rolled back');
-  }
-}
 
 async function noteLooseEnds(
   entity: Entity,
@@ -32,7 +19,12 @@ async function noteLooseEnds(
   }
 }
 
-async function store(ctx: Context, batch: Batch, options: ImportOptions, warnings: Warnings): Promise<Tally> {
+export async function storeBatch(
+  ctx: Context,
+  batch: Batch,
+  options: ImportOptions,
+  warnings: Warnings,
+): Promise<Tally> {
   const ids = new Set(batch.entities.map(({ latest }) => latest.Id));
   const exists = async (id: string): Promise<boolean> => ids.has(id) || (await ctx.store.entities.heads(id)).length > 0;
   const tally = { created: 0, updated: 0, unchanged: 0 };
@@ -42,26 +34,4 @@ async function store(ctx: Context, batch: Batch, options: ImportOptions, warning
     options.progress?.('saving', index + 1, batch.entities.length);
   }
   return { ...tally, linksAdded: await storeLinks(ctx, batch.links, exists, warnings, options.progress) };
-}
-
-/**
- * Stores all of a batch, or nothing. A dry run is the real run rolled back, so the two cannot differ.
- * `ctx` must not be in a transaction already, since only the outermost one rolls back.
- */
-export async function storeBatch(
-  ctx: Context,
-  batch: Batch,
-  options: ImportOptions,
-  warnings: Warnings,
-): Promise<Tally> {
-  try {
-    return await inTransaction(ctx, async (inner) => {
-      const tally = await store(inner, batch, options, warnings);
-      if (options.dryRun) throw new Rehearsed(tally);
-      return tally;
-    });
-  } catch (error) {
-    if (error instanceof Rehearsed) return error.tally;
-    throw error;
-  }
 }

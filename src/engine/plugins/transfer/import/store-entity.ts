@@ -1,12 +1,12 @@
 import { addVersion, type Context, createEntity, type Entity, publish, saveEdit } from '../../../core/index.ts';
+import { followAssignments, sameAsExported } from '../assignments.ts';
 import type { Warnings } from '../report.ts';
-import { sameContent } from '../sitecore/same-content.ts';
 import type { IncomingEntity } from './batch.ts';
 import { saveFollowing } from './keep-stamps.ts';
 
 export type Effect = 'created' | 'updated' | 'unchanged';
 
-const IMPORTED = { term: 'history.Imported' };
+export const IMPORTED = { term: 'history.Imported' };
 
 async function create(ctx: Context, { latest, earlier }: IncomingEntity): Promise<Entity> {
   const [first = latest, ...following] = [...earlier, latest];
@@ -21,12 +21,13 @@ async function update(ctx: Context, stored: Entity, incoming: Entity, warnings: 
   const origin = stored.Published ? stored : await addVersion(ctx, stored);
   const { UniqueId, Version, EntityVersion, Published, DateCreated, CreatedBy } = origin;
   const edited = { ...incoming, UniqueId, Version, EntityVersion, Published, DateCreated, CreatedBy };
+  await followAssignments(ctx, incoming, warnings);
   return saveEdit(ctx, origin, edited, IMPORTED);
 }
 
 async function isLiveAlready(ctx: Context, incoming: Entity): Promise<boolean> {
   const live = await ctx.store.entities.find(incoming.Id, 'live');
-  return live !== undefined && sameContent(ctx, live, incoming);
+  return live !== undefined && sameAsExported(ctx, live, incoming);
 }
 
 export async function storeEntity(
@@ -39,7 +40,7 @@ export async function storeEntity(
   const stored = await ctx.store.entities.find(latest.Id, 'latest');
   // Content that is live already is no reason to disturb a draft that follows it.
   if (stored && (await isLiveAlready(ctx, latest))) return 'unchanged';
-  const isTheDraft = stored !== undefined && !stored.Published && sameContent(ctx, stored, latest);
+  const isTheDraft = stored !== undefined && !stored.Published && (await sameAsExported(ctx, stored, latest));
   if (isTheDraft && !goesLive) return 'unchanged';
 
   let saved = stored ?? (await create(ctx, incoming));

@@ -4,8 +4,7 @@ import { PROGRESS_COMPONENT } from '../../workflow/index.ts';
 import { fullTypeName, type JsonObject, shortTypeName, stringifyDotNetJson } from '../archive/dotnet-json.ts';
 import { BadValue, pathTo, readList, readName, readObject } from '../archive/values.ts';
 import {
-  COMPONENT_LEVEL,
-  ENTITY_LEVEL,
+  componentsOf,
   fieldsOf,
   isOwnField,
   type Level,
@@ -29,8 +28,8 @@ function typeOf(level: Level, $type: string): string {
   return level.shapes.has(name) && !$type.startsWith('Sitecore.') ? fullTypeName($type) : name;
 }
 
-function decodeComponent(json: unknown, path: string): Holder {
-  const component = { Id: '', ...decodePart(COMPONENT_LEVEL, json, path) };
+function decodeComponent(level: Level, json: unknown, path: string): Holder {
+  const component = { Id: '', ...decodePart(level, json, path) };
   if (component.Type === COMPONENTS.variant) readName(component.Id, pathTo(path, 'Id'));
   return component;
 }
@@ -55,7 +54,9 @@ function decodeFields(level: Level, Type: string, record: JsonObject, path: stri
       stored.set(name, codec.read(json, at));
       if (codec.isLossy?.(json)) foreign.set(name, json);
     } else if (name === level.children) {
-      const components = readList(json, at, decodeComponent).filter((child) => child.Type !== PROGRESS_COMPONENT);
+      const components = readList(json, at, (child, place) =>
+        decodeComponent(componentsOf(level), child, place),
+      ).filter((child) => child.Type !== PROGRESS_COMPONENT);
       stored.set('Components', components);
     } else if (name === 'Policies' && level.children) {
       const policies = readList(json, at, (policy, place) => decodePart(POLICY_LEVEL, policy, place));
@@ -80,14 +81,14 @@ function requireDistinctVariants(item: Entity): void {
 }
 
 /** One version of an entity in its stored shape, without translations. Throws `BadValue`. */
-export function decodeEntity(ctx: Context, type: string, record: JsonObject): Entity {
+export function decodeEntity(ctx: Context, level: Level, type: string, record: JsonObject): Entity {
   const [id, prefix] = [readName(record.Id, 'Id'), entityIdOf(type, '')];
   if (!id.startsWith(prefix) || id === prefix) throw new BadValue('WrongId', 'Id', id);
   const friendlyId = id.slice(prefix.length);
   const content = Object.fromEntries(Object.entries(record).filter(([name]) => !DERIVED.has(name)));
   const entity = newEntity(ctx, type, friendlyId, {
     ...{ CreatedBy: '', UpdatedBy: '' },
-    ...decodeFields(ENTITY_LEVEL, type, content, ''),
+    ...decodeFields(level, type, content, ''),
   });
   entity.FriendlyId ||= friendlyId;
   if (type === ITEM) entity.ProductId ||= friendlyId;

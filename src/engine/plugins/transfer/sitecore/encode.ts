@@ -3,7 +3,7 @@ import { PROGRESS_COMPONENT } from '../../workflow/index.ts';
 import { dotNetList, type JsonObject, parseDotNetJson } from '../archive/dotnet-json.ts';
 import { coreType, derivedId } from './names.ts';
 import {
-  COMPONENT_LEVEL,
+  componentsOf,
   ENTITY_LEVEL,
   fieldsOf,
   isOwnField,
@@ -50,7 +50,7 @@ function encodePolicy(policy: EntityPolicy, owner: Holder): JsonObject {
 function encodeHolder(level: Level, holder: Holder): JsonObject {
   const record = encodeFields(level, holder);
   if (holder.Components && level.children) {
-    const components = portableComponents(holder).map((component) => encodeHolder(COMPONENT_LEVEL, component));
+    const components = portableComponents(holder).map((component) => encodeHolder(componentsOf(level), component));
     record[level.children] = dotNetList(coreType('Component'), components);
   }
   if (holder.Policies) {
@@ -61,6 +61,6 @@ function encodeHolder(level: Level, holder: Holder): JsonObject {
 }
 
 /** The record of one version, without its translations and what its relationships add. */
-export function encodeEntity(entity: Entity): JsonObject {
-  return { ...encodeHolder(ENTITY_LEVEL, entity), IsPersisted: true };
+export function encodeEntity(entity: Entity, level = ENTITY_LEVEL): JsonObject {
+  return { ...encodeHolder(level, entity), IsPersisted: true };
 }

@@ -43,8 +43,8 @@ export const tags: FieldCodec = {
   },
 };
 
-/** A list of small objects, told apart by the first of the `required` fields. */
-function records($type: string, required: FieldCodecs, optional: FieldCodecs = {}): FieldCodec {
+/** A small object. What is unknown of it is kept for as long as the first of its `required` fields stays the same. */
+function record($type: string, required: FieldCodecs, optional: FieldCodecs = {}): FieldCodec {
   const fields = Object.entries({ ...required, ...optional });
   const [key = ''] = Object.keys(required);
   const isKnown = (name: string): boolean => fields.some(([known]) => known === name);
@@ -67,10 +67,18 @@ function records($type: string, required: FieldCodecs, optional: FieldCodecs = {
   }
 
   return {
-    read: (json, path) => readList(json, path, readOne),
-    isLossy: (json) => objectsOf(json).some((element) => unknownOf(element).length > 0),
+    read: readOne,
+    isLossy: (json) => isJsonObject(json) && unknownOf(json).length > 0,
+    write: (value, kept) => writeOne(value as JsonObject, [kept].flat().filter(isJsonObject)),
+  };
+}
+
+function records($type: string, codec: FieldCodec): FieldCodec {
+  return {
+    read: (json, path) => readList(json, path, codec.read),
+    isLossy: (json) => objectsOf(json).some((element) => codec.isLossy?.(element)),
     write(value, kept) {
-      const elements = objectsOf(value).map((element) => writeOne(element, objectsOf(kept)));
+      const elements = objectsOf(value).map((element) => codec.write(element, objectsOf(kept)));
       return dotNetList($type, elements);
     },
   };
@@ -83,18 +91,26 @@ function readCurrency(json: unknown, path: string): string {
 }
 
 function readPrice(json: unknown, path: string): string {
-  const amount = readDecimal(json, path);
-  if (amount.startsWith('-')) throw new BadValue('Negative', path, json);
-  return amount;
+  const digits = readDecimal(json, path);
+  if (digits.startsWith('-')) throw new BadValue('Negative', path, json);
+  return digits;
 }
 
-export const prices = records(coreType('Money'), {
+export const amount = record(coreType('Money'), {
   CurrencyCode: { ...text, read: readCurrency },
   Amount: { ...decimal, read: readPrice },
 });
 
+export const prices = records(coreType('Money'), amount);
+
+/** Stored as `{ EntityTarget }`. */
+export const entityReference = record(coreType('EntityReference'), { EntityTarget: { ...text, read: readName } });
+
 export const bundleItems = records(
   catalogType('BundleItem'),
-  { SellableItemId: { ...text, read: readName }, Quantity: count(0) },
-  { MaximumQuantity: count(0), Optional: flag() },
+  record(
+    catalogType('BundleItem'),
+    { SellableItemId: { ...text, read: readName }, Quantity: count(0) },
+    { MaximumQuantity: count(0), Optional: flag() },
+  ),
 );

@@ -7,7 +7,7 @@ import { isAbsent } from '../archive/values.ts';
 import { encodeFields, portableComponents } from './encode.ts';
 import { foldTexts } from './languages.ts';
 import { CATALOG_COMPONENT, CATALOGS_COMPONENT, LOCALIZED_COMPONENT } from './names.ts';
-import { BOOKKEEPING, COMPONENT_LEVEL, ENTITY_LEVEL, type Level, POLICY_LEVEL } from './shapes.ts';
+import { BOOKKEEPING, componentsOf, ENTITY_LEVEL, type Level, POLICY_LEVEL } from './shapes.ts';
 
 /** One text for values that mean the same: absent is empty, `59.90` is `59.9`, and fields have no order. */
 function canonical(json: unknown): string {
@@ -40,19 +40,16 @@ function describePart(level: Level, Type: string, content: JsonObject): JsonObje
 const byType = (parts: JsonObject[]): JsonObject[] =>
   parts.sort((left, right) => textOf(left, '$type').localeCompare(textOf(right, '$type'), 'en'));
 
-function describeComponent(ctx: Context, component: Holder, catalogs: string[]): JsonObject[] {
+function describeComponent(ctx: Context, level: Level, component: Holder, catalogs: string[]): JsonObject[] {
   const { Type } = component;
   if (Type === LOCALIZED_COMPONENT) return [];
-  const content = without(
-    describe(ctx, COMPONENT_LEVEL, component, catalogs),
-    Type === COMPONENTS.variant ? [] : ['Id'],
-  );
+  const content = without(describe(ctx, level, component, catalogs), Type === COMPONENTS.variant ? [] : ['Id']);
   // Relationships say which catalogs an item is in. Only what it says beyond a catalog's name is content.
   if (Type === CATALOG_COMPONENT) {
     const saysMore = canonical(without(content, ['$type', 'Name'])) !== '';
     if (!saysMore || !catalogs.includes(textOf(component, 'Name'))) return [];
   }
-  return describePart(COMPONENT_LEVEL, Type, content);
+  return describePart(level, Type, content);
 }
 
 function describe(ctx: Context, level: Level, holder: Holder, catalogs: string[]): JsonObject {
@@ -65,16 +62,18 @@ function describe(ctx: Context, level: Level, holder: Holder, catalogs: string[]
   );
   return {
     ...encodeFields(level, holder),
-    $components: byType(portableComponents(holder).flatMap((child) => describeComponent(ctx, child, catalogs))),
+    $components: byType(
+      portableComponents(holder).flatMap((child) => describeComponent(ctx, componentsOf(level), child, catalogs)),
+    ),
     $policies: byType(policies),
     $translations: Object.fromEntries(translations),
   };
 }
 
 /** Compares what an export of each would say, leaving out dates, counters, generated ids and derived parts. */
-export function sameContent(ctx: Context, stored: Entity, incoming: Entity): boolean {
+export function sameContent(ctx: Context, stored: Entity, incoming: Entity, level = ENTITY_LEVEL): boolean {
   const catalogs = findComponent(incoming, CATALOGS_COMPONENT)?.Components?.map((child) => textOf(child, 'Name')) ?? [];
   const contentOf = (entity: Entity): string =>
-    canonical(without(describe(ctx, ENTITY_LEVEL, entity, catalogs), Object.keys(BOOKKEEPING)));
+    canonical(without(describe(ctx, level, entity, catalogs), Object.keys(BOOKKEEPING)));
   return contentOf(stored) === contentOf(incoming);
 }

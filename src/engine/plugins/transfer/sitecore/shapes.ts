@@ -22,10 +22,10 @@ export const BOOKKEEPING: FieldCodecs = {
   ...{ Version: count(0), EntityVersion: count(1), Published: flag(), DateCreated: instant, DateUpdated: instant },
 };
 
-const entity = { ...allText('Id', 'FriendlyId', 'Name', 'DisplayName'), ...BOOKKEEPING };
-const catalogEntity = { ...entity, IsBundle: flag(false) };
+export const ENTITY_FIELDS = { ...allText('Id', 'FriendlyId', 'Name', 'DisplayName'), ...BOOKKEEPING };
+const catalogEntity = { ...ENTITY_FIELDS, IsBundle: flag(false) };
 
-function inPlugin(plugin: string, common: FieldCodecs, types: Record<string, FieldCodecs>): Map<string, Shape> {
+export function inPlugin(plugin: string, common: FieldCodecs, types: Record<string, FieldCodecs>): Map<string, Shape> {
   const shapes = Object.entries(types).map(([name, fields]): [string, Shape] => [
     name,
     { $type: pluginType(plugin, name), fields: { ...common, ...fields } },
@@ -34,7 +34,7 @@ function inPlugin(plugin: string, common: FieldCodecs, types: Record<string, Fie
 }
 
 /** In the order in which they are stored and exported. */
-export const ENTITY_SHAPES = inPlugin('Catalog', entity, {
+export const ENTITY_SHAPES = inPlugin('Catalog', ENTITY_FIELDS, {
   [RELATIONSHIP_DEFINITION]: { ...allText('RelationshipDescription', 'SourceType', 'TargetType'), RenderList: flag() },
   [CATALOG]: { ...catalogEntity, ...allText('PriceBookName', 'PromotionBookName', 'DefaultInventorySetName') },
   [CATEGORY]: { ...catalogEntity, ...allText('Description') },
@@ -79,11 +79,15 @@ export interface Level {
   fields: FieldCodecs;
   /** The archive's name for `Components`. A policy has none. */
   children?: string;
+  /** The level of its components, where they are not the catalog's. */
+  components?: Level;
 }
 
-export const ENTITY_LEVEL: Level = { shapes: ENTITY_SHAPES, fields: entity, children: 'Components' };
+export const ENTITY_LEVEL: Level = { shapes: ENTITY_SHAPES, fields: ENTITY_FIELDS, children: 'Components' };
 export const COMPONENT_LEVEL: Level = { shapes: COMPONENT_SHAPES, fields: allText('Id'), children: 'ChildComponents' };
 export const POLICY_LEVEL: Level = { shapes: POLICY_SHAPES, fields: {} };
+
+export const componentsOf = (level: Level): Level => level.components ?? COMPONENT_LEVEL;
 
 /** The `$type` of components and policies that an Endcap plugin stores as plain JSON. */
 export const ownType = (name: string): string => `Endcap.Plugins.${name}, Endcap`;

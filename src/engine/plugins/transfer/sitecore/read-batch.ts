@@ -1,6 +1,6 @@
 import { sameName } from '../../../../protocol/views.ts';
-import { type Context, type Entity, refuse } from '../../../core/index.ts';
-import { type ArchiveEntry, openArchive, readRecords } from '../archive/archive-reader.ts';
+import { type Context, type Entity } from '../../../core/index.ts';
+import { type ArchiveEntry, readRecords } from '../archive/archive-reader.ts';
 import { BadValue } from '../archive/values.ts';
 import type { Batch, IncomingLink } from '../import/batch.ts';
 import type { Progress, Warnings } from '../report.ts';
@@ -9,22 +9,23 @@ import { LOCALIZATION } from './names.ts';
 import { applyLocalizations, decodeLocalization, type Localization } from './read-localization.ts';
 import { BUNDLE_LINKS, decodeRelationships, RELATIONSHIPS } from './relationships.ts';
 import { sameContent } from './same-content.ts';
-import { ENTITY_SHAPES } from './shapes.ts';
+import type { Level } from './shapes.ts';
 
-const ENTITY_KINDS = [...ENTITY_SHAPES.keys()];
-const KINDS = [...ENTITY_KINDS, LOCALIZATION, RELATIONSHIPS];
-const INVENTORY_KINDS = ['InventorySet', 'InventoryInformation'];
+export interface Reading {
+  /** The types that this kind of archive holds. */
+  level: Level;
+  warnings: Warnings;
+  progress?: Progress;
+  /** Checks and completes each entity. Throws `BadValue`. */
+  finish?: (entity: Entity) => Entity;
+}
 
 const isAmong = (names: string[], name: string): boolean => names.some((known) => sameName(known, name));
 
-function catalogEntries(bytes: Uint8Array, warnings: Warnings): ArchiveEntry[] {
-  const entries = openArchive(bytes);
-  const holds = (kinds: string[]): boolean => entries.some((entry) => isAmong(kinds, entry.kind));
-  if (!holds(ENTITY_KINDS)) {
-    throw refuse('invalid', `transfer.errors.${holds(INVENTORY_KINDS) ? 'InventoryArchive' : 'NoCatalogEntries'}`);
-  }
+function knownEntries(entries: ArchiveEntry[], { level, warnings }: Reading): ArchiveEntry[] {
+  const kinds = [...level.shapes.keys(), LOCALIZATION, RELATIONSHIPS];
   return entries.flatMap((entry) => {
-    const kind = KINDS.find((known) => sameName(known, entry.kind));
+    const kind = kinds.find((known) => sameName(known, entry.kind));
     if (!kind) warnings.add('UnknownEntries', entry.name);
     return kind ? { ...entry, kind } : [];
   });
@@ -34,9 +35,10 @@ function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): 
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
-/** Reads a catalog archive of either dialect. It touches no database, and refuses an archive with any error. */
-export function readCatalogArchive(ctx: Context, bytes: Uint8Array, warnings: Warnings, progress?: Progress): Batch {
-  const entries = catalogEntries(bytes, warnings);
+/** Reads an archive of either dialect. It touches no database, and refuses an archive with any error. */
+export function readBatch(ctx: Context, archive: ArchiveEntry[], reading: Reading): Batch {
+  const { level, warnings, progress, finish = (entity) => entity } = reading;
+  const entries = knownEntries(archive, reading);
   const versions = new Map<string, Entity[]>();
   const localizations = new Map<string, Localization[]>();
   const links: IncomingLink[] = [];
@@ -44,7 +46,7 @@ export function readCatalogArchive(ctx: Context, bytes: Uint8Array, warnings: Wa
   function addVersion(entity: Entity): void {
     const twin = versions.get(entity.Id)?.find((known) => known.EntityVersion === entity.EntityVersion);
     if (!twin) append(versions, entity.Id, entity);
-    else if (sameContent(ctx, twin, entity)) warnings.add('RepeatedRecords', entity.Id);
+    else if (sameContent(ctx, twin, entity, level)) warnings.add('RepeatedRecords', entity.Id);
     else throw new BadValue('Repeated', 'EntityVersion', entity.EntityVersion);
   }
 
@@ -59,7 +61,7 @@ export function readCatalogArchive(ctx: Context, bytes: Uint8Array, warnings: Wa
         const localization = decodeLocalization(record, warnings);
         append(localizations, localization.targetId, localization);
       } else {
-        addVersion(decodeEntity(ctx, kind, record));
+        addVersion(finish(decodeEntity(ctx, level, kind, record)));
       }
     },
     (done) => progress?.('reading', done, entries.length),
@@ -74,5 +76,8 @@ export function readCatalogArchive(ctx: Context, bytes: Uint8Array, warnings: Wa
     const [latest, ...earlier] = all.sort((left, right) => right.EntityVersion - left.EntityVersion);
     return latest ? { latest, earlier: earlier.reverse() } : [];
   });
-  return { entities: ENTITY_KINDS.flatMap((type) => entities.filter(({ latest }) => latest.Type === type)), links };
+  return {
+    entities: [...level.shapes.keys()].flatMap((type) => entities.filter(({ latest }) => latest.Type === type)),
+    links,
+  };
 }
