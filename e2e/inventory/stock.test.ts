@@ -15,8 +15,13 @@ beforeAll(async () => {
   await scene.editor.run(depot, 'AssociateCatalog', { CatalogName: 'Garden' });
 });
 
-const transfer = (id, from, TargetInventorySet, quantity) =>
-  scene.editor.attempt(from, 'TransferInventory', { TargetInventorySet, Quantity: String(quantity) }, { itemId: id });
+const transfer = (ItemId, EntityId, TargetInventorySet, Quantity) =>
+  scene.editor.submit({
+    Action: 'TransferInventory',
+    EntityId,
+    ItemId,
+    Properties: Object.entries({ TargetInventorySet, Quantity }).map(([Name, Value]) => ({ Name, Value })),
+  });
 
 test('stock of a live variant changes from its page at once, with no new version', async () => {
   const boot = await item('boot', '41', '42');
@@ -113,6 +118,8 @@ test('of 20 transfers at once, exactly those that the stock covers are made', as
   const results = await Promise.all(Array.from({ length: 20 }, () => scene.editor.submit(form)));
   expect(results.flatMap(problems)).toEqual(Array(17).fill('Quantity: NotEnoughStock'));
   expect(await stock(hose)).toEqual({ [depot]: 1, [store]: 9 });
+  await transfer(hose, depot, store, 1);
+  expect(problems(await transfer(hose, depot, store, 1))).toEqual(['NothingToTransfer']);
 });
 
 test('concurrent transfers in both directions leave what the accepted ones add up to', async () => {

@@ -1,10 +1,10 @@
+import { makePolicy } from '../../../protocol/policies.ts';
 import {
   type Context,
   defineAction,
   displayNameOf,
   type Entity,
   integer,
-  notice,
   plain,
   refuseValue,
   required,
@@ -54,19 +54,21 @@ export const transferAction = defineAction({
   name: 'TransferInventory',
   view: 'TransferInventory',
   offers: [...onStockRows(), { panel: PANELS.record }],
-  unavailable: async (ctx) =>
-    (await countSets(ctx)) < 2 ? { key: 'inventory.messages.NoOtherInventorySet' } : undefined,
+  async unavailable(ctx, subject) {
+    if ((await countSets(ctx)) < 2) return { key: 'inventory.messages.NoOtherInventorySet' };
+    return quantityOf(await rowRecord(ctx, subject)) > 0 ? undefined : { key: 'inventory.messages.NothingToTransfer' };
+  },
   async form(ctx, subject) {
     const record = await rowRecord(ctx, subject);
     const { setId, itemId } = placeOf(record);
+    const Text = ctx.t('inventory.Available', { available: quantityOf(record) });
     return {
       fields: {
         ProductId: plain({ readOnly: true, required: true }),
         TargetInventorySet: await setField(ctx, `properties.${TARGET}`, setId),
-        Quantity: required(integer({ min: 1 })),
+        Quantity: required(integer({ min: 1, policies: [makePolicy('HelpPolicy', { Text })] })),
       },
       values: { ProductId: friendlyIdOf(itemId) },
-      policies: [notice(ctx.t('inventory.Available', { available: quantityOf(record) }))],
     };
   },
   async run(ctx, subject, { values: { TargetInventorySet, Quantity: quantity } }) {
