@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { EntityView, ViewProperty } from '../../protocol/types.ts';
 import { Display } from '../fields/display/display.tsx';
 import cards from '../fields/edit/editors.module.css';
-import { isBlank, plainText } from '../fields/plain-text.ts';
+import { isBlank, isNumeric, plainText } from '../fields/plain-text.ts';
 import { useFormats } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { DialogBody, DialogFooter, DialogForm } from '../ui/dialog.tsx';
@@ -41,8 +41,10 @@ export function ConflictReview({ step, fresh, onAccept, onCancel }: ConflictRevi
   const [theirsFor, setTheirsFor] = useState<ReadonlySet<string>>(new Set());
   const { edits, differences } = merge(step.view, step.edits, fresh, theirsFor);
   const merged = differences.filter(({ collides }) => !collides);
-  const titleOf = ({ row, label }: Difference): string =>
-    [row && plainText(row, formats), label].filter(Boolean).join(' · ');
+  // A bare number would not say which row is meant.
+  const nameOf = (cell: ViewProperty): string =>
+    (isNumeric(cell) ? `${cell.DisplayName} ` : '') + plainText(cell, formats);
+  const titleOf = ({ row, label }: Difference): string => [row && nameOf(row), label].filter(Boolean).join(' · ');
   const choose = (key: string, side: 'theirs' | 'mine'): void =>
     setTheirsFor(new Set([...[...theirsFor].filter((other) => other !== key), ...(side === 'theirs' ? [key] : [])]));
 

@@ -23,7 +23,7 @@ export function ResultDownloads({ result, onClose }: { result: Command; onClose:
     <>
       <DialogBody>
         {downloadsIn(result).map(([name, entries]) => (
-          <Notice key={name} tone="positive" buttons={<DownloadButton name={humanize(name)} entries={entries} />}>
+          <Notice key={name} tone="positive" buttons={<DownloadButton name={humanize(name)} content={entries} />}>
             {[t('actions.downloadReady'), ...result.Messages.map(({ Text }) => Text)].join('\n')}
           </Notice>
         ))}

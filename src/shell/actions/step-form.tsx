@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useReducer, useRef } from 'react';
 import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
 import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
@@ -71,12 +71,14 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
 
   const refusal = flow.setback?.kind === 'refused' ? flow.setback.messages : undefined;
   const placed = useMemo(() => placeMessages(refusal ?? [], step.view, step.edits), [refusal, step]);
-  const showFirstError = (): void =>
-    void requestAnimationFrame(() => focusInput(element.current, '[aria-invalid=true]'));
+  const [refusalCount, countRefusal] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
     for (const [name, message] of placed.atFields) form.setError(name, { type: 'engine', message });
-    if (placed.atFields.length > 0) showFirstError();
+    if (placed.atFields.length > 0) countRefusal();
   }, [form, placed]);
+  // Both counts rise in the render that marks the fields, so the first mark is there to be found.
+  const { submitCount } = form.formState;
+  useEffect(() => void focusInput(element.current, '[aria-invalid=true]'), [submitCount, refusalCount]);
 
   useEffect(() => {
     // Enter must not confirm a deletion by habit, so a question starts on Cancel.
@@ -93,7 +95,7 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
   const question = launch.targets
     ? t(isQuestion ? 'bulk.question' : 'bulk.formHint', { count: launch.targets.length, action: launch.title })
     : (stated?.Question ?? ownQuestion);
-  const submit = form.handleSubmit(() => controls.submit(currentEdits()), showFirstError);
+  const submit = form.handleSubmit(() => controls.submit(currentEdits()));
 
   return (
     <FormProvider {...form}>

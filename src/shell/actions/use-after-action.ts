@@ -35,7 +35,6 @@ export function useAfterAction(): (result?: Command) => void {
       void navigate(pagePath({ ...address, entityVersion: version }) + search, {
         replace: true,
         preventScrollReset: true,
-        state: { keepsFocus: true },
       });
     }
   };

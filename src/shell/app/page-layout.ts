@@ -11,6 +11,9 @@ export interface PageLayout {
 
 const isSummary = (view: EntityView): boolean => sameName(view.Name, SUMMARY_VIEW);
 
+/** A longer summary is what the page is about, and would be cramped at the side. */
+const isBrief = (view: EntityView): boolean => view.ChildViews.length === 0 && visibleProperties(view).length <= 3;
+
 function without(view: EntityView, ...types: string[]): EntityView {
   return { ...view, Policies: view.Policies.filter((policy) => !types.some((type) => isOfType(policy, type))) };
 }
@@ -30,8 +33,7 @@ export function layOut(page: EntityView, isOnePanel: boolean): PageLayout {
       !(view === ownProperties || isSummary(view)) || visibleProperties(view).length + view.ChildViews.length > 0,
   );
   const isAside = (view: EntityView): boolean =>
-    panels.length > 1 &&
-    (findPolicy(view, 'PanelPolicy')?.Region === 'aside' || (isSummary(view) && view.ChildViews.length === 0));
+    panels.length > 1 && (findPolicy(view, 'PanelPolicy')?.Region === 'aside' || (isSummary(view) && isBrief(view)));
   return {
     actions: owners.flatMap((owner) => offeredActions(owner).map((action) => ({ action, owner }))),
     main: panels.filter((view) => !isAside(view)),

@@ -2,10 +2,10 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Crumb } from '../../protocol/extensions.ts';
-import { type PageAddress, pagePath } from '../../protocol/paths.ts';
+import { type PageAddress, pagePath, parsePagePath } from '../../protocol/paths.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
-import { humanize, MASTER_VIEW, sameName, valueOf } from '../../protocol/views.ts';
+import { MASTER_VIEW, sameName, valueOf, visibleProperties } from '../../protocol/views.ts';
 import { friendlyId } from '../../protocol/client/adapters/suggestions.ts';
 import { dashboardName } from '../../protocol/client/adapters/tool-lists.ts';
 import { pageQuery } from '../client/queries.ts';
@@ -27,11 +27,12 @@ const NOWHERE: PageAddress = { viewName: '', entityId: '', itemId: '' };
 
 /** A stock page may be called just "Master", with the entity's name only among its properties. */
 function titleOf(view: EntityView, address: PageAddress): string {
-  if (!address.entityId || view.DisplayName !== humanize(view.Name)) return view.DisplayName;
+  if (!address.entityId || !sameName(view.DisplayName.replaceAll(' ', ''), view.Name)) return view.DisplayName;
   const named = ['DisplayName', 'Name'].flatMap((name) =>
     [view, ...view.ChildViews].map((panel) => valueOf(panel, name)),
   );
-  return named.find(Boolean) ?? (address.itemId ? view.DisplayName : friendlyId(address.entityId));
+  const partName = visibleProperties(view).find(({ Name, Value }) => Value && /name$/i.test(Name))?.Value;
+  return named.find(Boolean) ?? (address.itemId ? (partName ?? view.DisplayName) : friendlyId(address.entityId));
 }
 
 const placeOf = ({ viewName, entityId, itemId }: PageAddress): string => pagePath({ viewName, entityId, itemId });
@@ -40,7 +41,10 @@ const placeOf = ({ viewName, entityId, itemId }: PageAddress): string => pagePat
 function useTrail(address: PageAddress, title: string | undefined, isDashboard: boolean): Crumb[] {
   const [trail, setTrail] = useState<(Crumb & { place: string })[]>([]);
   const place = placeOf(address);
-  const position = isDashboard ? 0 : trail.findIndex((crumb) => crumb.place === place);
+  // An entity is never below one of its own parts.
+  const isPartOfIt = ({ Href }: Crumb): boolean =>
+    address.entityId !== '' && !address.itemId && parsePagePath(Href)?.entityId === address.entityId;
+  const position = isDashboard ? 0 : trail.findIndex((crumb) => crumb.place === place || isPartOfIt(crumb));
   const before = position < 0 ? trail : trail.slice(0, position);
   if (
     title &&
@@ -75,6 +79,7 @@ export function useCurrentPage(known: PageAddress | undefined, navigation: Entit
       EntityId: view?.EntityId || address.entityId,
       EntityVersion: got || (wanted ?? 0),
       title: title ?? '',
+      isStock: !stated,
       lockedBecause: isOtherVersion
         ? t('page.otherVersion', { wanted, got })
         : query.isPlaceholderData

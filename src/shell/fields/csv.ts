@@ -11,6 +11,14 @@ function textCell(text: string): string {
   return `"${safe.replaceAll('"', '""')}"`;
 }
 
+/** Text that is CSV already keeps its shape. Only a cell that starts like a formula, and is no number, is marked. */
+export function withoutFormulas(csv: string): string {
+  return csv.replace(
+    /(^|[,;\t])([ "]*)(?=[=+\-@＝＋－＠])(?!-\d+(\.\d+)?"?([,;\t]|$))/gm,
+    (_, end: string, start: string) => `${end}${start}'`,
+  );
+}
+
 /** Excel expects semicolons wherever decimals take a comma. */
 export function toCsv(rows: (string | NumberCell)[][], locale: string): string {
   const usesComma = decimalSeparator(locale) === ',';

@@ -1,4 +1,5 @@
 import i18next from 'i18next';
+import { friendlyId } from '../../protocol/client/adapters/suggestions.ts';
 import { decodeDay, decodeInstant, isEmptyDate } from '../../protocol/dates.ts';
 import { parseDecimal } from '../../protocol/decimal.ts';
 import { decodeMoney, isCurrencyCode } from '../../protocol/money.ts';
@@ -42,6 +43,7 @@ function choiceText(property: ViewProperty, value: string): string | undefined {
 
 function typedText(property: ViewProperty, value: string, formats: Formats): string | undefined {
   if (hasType(property, DATE_TYPES)) return dateText(property, value, formats);
+  if (hasType(property, ['Autocomplete']) && value.startsWith('Entity-')) return friendlyId(value);
   if (hasType(property, ['List', 'Tags'])) return decodeList(value)?.join(', ');
   if (hasType(property, ['Boolean', 'Options'])) {
     const flag = decodeBoolean(value);

@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useState } from 'react';
 import { Dialog as AriaDialog, Heading, I18nProvider, Modal, ModalOverlay } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import styles from './dialog.module.css';
@@ -16,8 +16,22 @@ export interface DialogProps {
   children: ReactNode;
 }
 
+/** React Aria tries this too, but when an answer rather than a key closes the dialog, the page is still inert by then. */
+function useFocusReturn(): void {
+  const [opener] = useState(() => document.activeElement);
+  useEffect(
+    () => () =>
+      queueMicrotask(() => {
+        if (document.activeElement === document.body && opener instanceof HTMLElement)
+          opener.focus({ preventScroll: true });
+      }),
+    [opener],
+  );
+}
+
 export function Dialog({ title, subtitle, onClose, size = 'medium', name, isBare, children }: DialogProps): ReactNode {
   const { i18n } = useTranslation();
+  useFocusReturn();
   return (
     <I18nProvider locale={i18n.language}>
       <ModalOverlay

@@ -12,6 +12,11 @@ interface MenuPopoverProps {
   onClose: () => void;
 }
 
+/** Opened by Enter or a screen reader, the menu itself takes focus, and Enter would miss the entry that looks chosen. */
+function passFocusOn(menu: HTMLElement | null): void {
+  menu?.addEventListener('focus', () => menu.querySelector<HTMLElement>('[data-focused]')?.focus());
+}
+
 export function MenuPopover({ label, groups, trigger, onClose }: MenuPopoverProps): ReactNode {
   const choose = (entry: MenuEntry): void => {
     // A dialog that the entry opens must find focus on the button, to return it there.
@@ -29,7 +34,14 @@ export function MenuPopover({ label, groups, trigger, onClose }: MenuPopoverProp
       aria-label={label}
       className={styles.popover}
     >
-      <Menu aria-label={label} autoFocus="first" shouldFocusWrap className={styles.list} escapeKeyBehavior="none">
+      <Menu
+        ref={passFocusOn}
+        aria-label={label}
+        autoFocus="first"
+        shouldFocusWrap
+        className={styles.list}
+        escapeKeyBehavior="none"
+      >
         {groups
           .filter((group) => group.length > 0)
           .map((group, index) => (

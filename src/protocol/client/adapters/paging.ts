@@ -34,6 +34,13 @@ export function firstPageSize(view: EntityView): number {
   return Number(valueOf(view, 'Top')) || (findPolicy(view, 'PaginationPolicy')?.PageSize ?? 10);
 }
 
+/** Inferred: a stock list that cannot be paged and has no count may have been cut off at a full page. */
+export function mayBeCutOff(view: EntityView, isStock: boolean): boolean {
+  const [count, shown] = [countOf(view), view.ChildViews.length];
+  if (count !== undefined) return count > shown;
+  return pagingActionOf(view) === undefined ? isStock && shown === firstPageSize(view) : shown >= firstPageSize(view);
+}
+
 export function pageSizesOf(view: EntityView): number[] {
   const listed =
     decodeList(valueOf(view, 'TopOptions'))

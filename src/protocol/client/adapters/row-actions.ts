@@ -23,7 +23,9 @@ export function sortActions(list: EntityView): SortedActions {
   const sorted: SortedActions = { forView: [], forRows: [], forEither: [] };
   for (const action of offeredActions(list)) {
     const stated = findPolicy(action, 'ActionPolicy')?.Target;
-    const isForView = stated ? stated === 'view' : ADDS.test(action.Name) || sameName(action.UiHint, 'RelatedList');
+    // In an empty list, an action that may do without a row is the way to get the first.
+    const mayAdd = list.ChildViews.length === 0 ? !NEEDS_ROW.test(action.Name) : ADDS.test(action.Name);
+    const isForView = stated ? stated === 'view' : mayAdd || sameName(action.UiHint, 'RelatedList');
     (isForView ? sorted.forView : sorted.forRows).push(action);
     if (!stated && !isForView && !NEEDS_ROW.test(action.Name)) sorted.forEither.push(action);
   }

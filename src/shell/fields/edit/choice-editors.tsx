@@ -60,9 +60,15 @@ function ChoiceCards({ property, text, onChange, control }: InputProps): ReactNo
 
 function MultiSelect({ property, text, onChange, control }: InputProps): ReactNode {
   const chosen = splitChoices(text).names;
-  const choices = choicesWith(property, splitChoices(property.Value ?? '').names);
+  const stored = splitChoices(property.Value ?? '').names;
+  const choices = choicesWith(property, stored);
+  // Stored choices keep their places, so that taking one off and on again changes nothing.
   const toggle = (name: string): void =>
-    onChange(encodeList(chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]));
+    onChange(
+      encodeList(
+        [...new Set([...stored, ...chosen, name])].filter((each) => chosen.includes(each) !== (each === name)),
+      ),
+    );
   return (
     <div {...control} aria-required={undefined} role="group" className={styles.checks}>
       {choices.map(({ Name, DisplayName }) => (

@@ -19,7 +19,7 @@ export const editors: Editors = {
     ...entriesFor(DATE_TYPES, dateEditor),
     ...entriesFor(['Boolean', 'Options'], checkboxEditor),
     ...entriesFor(['SelectList', 'Dropdown'], selectEditor),
-    ...entriesFor(['RichText', 'Html'], { Input: RichTextInput, label: 'group' as const }),
+    ...entriesFor(['RichText', 'Html'], { ...multiLineEditor, Input: RichTextInput, label: 'group' as const }),
     { kind: 'MultiLine', renderer: multiLineEditor },
     { kind: 'Money', renderer: moneyEditor },
     { kind: 'MultiSelect', renderer: multiSelectEditor },

@@ -1,14 +1,15 @@
 import { type ChainedCommands, type Editor, EditorContent, useEditor, useEditorState } from '@tiptap/react';
 import { Bold, Code, Heading2, Italic, Link, List, ListOrdered, type LucideIcon } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Button } from '../../ui/button.tsx';
 import { classes } from '../../ui/classes.ts';
+import { isComposing } from '../../ui/hooks.ts';
 import inputs from '../../ui/input.module.css';
 import shown from '../display/display.module.css';
 import type { InputProps } from './editor.ts';
 import styles from './editors.module.css';
-import { extensions, wouldLoseMarkup } from './rich-text-schema.ts';
+import { asEdited, extensions, wouldLoseMarkup } from './rich-text-schema.ts';
 import { multiLineEditor } from './text-editors.tsx';
 
 const FORMATS = {
@@ -67,9 +68,13 @@ function FormatButtons({ editor }: { editor: Editor }): ReactNode {
           onChange={(event) => setAddress(event.target.value)}
           onBlur={() => setLink(address.trim())}
           onKeyDown={(event) => {
-            if (event.key !== 'Enter') return;
+            if (isComposing(event.nativeEvent) || !['Enter', 'Escape'].includes(event.key)) return;
+            // Neither key is meant for the dialog.
             event.preventDefault();
-            setLink(address.trim());
+            event.stopPropagation();
+            if (event.key === 'Enter') return setLink(address.trim());
+            setAddress(undefined);
+            editor.commands.focus();
           }}
         />
       )}
@@ -77,7 +82,7 @@ function FormatButtons({ editor }: { editor: Editor }): ReactNode {
   );
 }
 
-/** It reports a text only once the user has changed it, so an untouched value is never rewritten. */
+/** A text that is untouched, or changed back, is reported as it came rather than as the editor would write it. */
 function VisualEditor({ text, onChange, control, sourceButton }: InputProps & { sourceButton: ReactNode }): ReactNode {
   const { t } = useTranslation();
   const [content] = useState(text);
@@ -85,7 +90,10 @@ function VisualEditor({ text, onChange, control, sourceButton }: InputProps & { 
     extensions,
     content,
     injectCSS: false,
-    onUpdate: (update) => onChange(update.editor.isEmpty ? '' : update.editor.getHTML()),
+    onUpdate(update) {
+      const html = update.editor.getHTML();
+      onChange(html === asEdited(content) ? content : html === '<p></p>' ? '' : html);
+    },
   });
   const attributes = JSON.stringify({
     ...control,
@@ -110,15 +118,20 @@ function VisualEditor({ text, onChange, control, sourceButton }: InputProps & { 
 
 export function RichTextInput(props: InputProps): ReactNode {
   const { t } = useTranslation();
-  const [isLossy] = useState(() => wouldLoseMarkup(props.text));
-  const [isSource, setIsSource] = useState(isLossy);
+  const [{ isSource, wasToggled }, setMode] = useState(() => ({
+    isSource: wouldLoseMarkup(props.text),
+    wasToggled: false,
+  }));
+  const isLossy = useMemo(() => isSource && wouldLoseMarkup(props.text), [isSource, props.text]);
   const sourceButton = (
     <Button
       variant="quiet"
       data-command="source"
       aria-label={t('richText.source')}
       aria-pressed={isSource}
-      onClick={() => setIsSource(!isSource)}
+      // Each mode draws the button anew.
+      autoFocus={wasToggled}
+      onClick={() => setMode({ isSource: !isSource, wasToggled: true })}
     >
       <Code />
     </Button>

@@ -1,7 +1,7 @@
 import Image from '@tiptap/extension-image';
-import { TableKit } from '@tiptap/extension-table';
+import { Table, TableKit } from '@tiptap/extension-table';
 import { TextStyle } from '@tiptap/extension-text-style';
-import { Extension, generateHTML, generateJSON } from '@tiptap/react';
+import { type Attributes, Extension, generateHTML, generateJSON } from '@tiptap/react';
 import StarterKit from '@tiptap/starter-kit';
 
 const STYLED = [
@@ -19,10 +19,19 @@ const STYLED = [
   'tableHeader',
 ];
 
+const kept = (...names: string[]): Attributes => Object.fromEntries(names.map((name) => [name, { default: null }]));
+
 const keepStyles = Extension.create({
   name: 'keepStyles',
-  addGlobalAttributes: () => [{ types: STYLED, attributes: { style: { default: null } } }],
+  addGlobalAttributes: () => [
+    { types: STYLED, attributes: kept('style') },
+    { types: ['table'], attributes: kept('border', 'cellpadding', 'cellspacing', 'width') },
+    { types: ['tableCell', 'tableHeader'], attributes: kept('scope', 'valign', 'width') },
+  ],
 });
+
+/** The usual table writes the editor's own column widths into the text. */
+const PlainTable = Table.extend({ renderHTML: ({ HTMLAttributes }) => ['table', HTMLAttributes, ['tbody', 0]] });
 
 /** The starter kit alone would drop tables, images and styles. */
 export const extensions = [
@@ -30,7 +39,8 @@ export const extensions = [
     trailingNode: false,
     link: { openOnClick: false, autolink: false, HTMLAttributes: { target: null, rel: null } },
   }),
-  TableKit,
+  TableKit.configure({ table: false }),
+  PlainTable,
   Image.configure({ inline: true, allowBase64: true }),
   TextStyle,
   keepStyles,
@@ -54,8 +64,11 @@ function markupIn(html: string): Set<string> {
   return new Set(html.includes('<!--') ? [...names, 'comment'] : names);
 }
 
+/** The text as the editor would write it. */
+export const asEdited = (html: string): string => generateHTML(generateJSON(html, extensions), extensions);
+
 /** True when editing would lose a kind of element or attribute that the text has. */
 export function wouldLoseMarkup(html: string): boolean {
-  const kept = markupIn(generateHTML(generateJSON(html, extensions), extensions));
-  return [...markupIn(html)].some((name) => !kept.has(name));
+  const left = markupIn(asEdited(html));
+  return [...markupIn(html)].some((name) => !left.has(name));
 }

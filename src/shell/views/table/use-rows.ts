@@ -1,9 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
+import { use } from 'react';
 import type { EntityView } from '../../../protocol/types.ts';
 import {
   canPage,
   countOf,
   firstPageSize,
+  mayBeCutOff,
   type PageChoice,
   pageRequest,
   pageSizesOf,
@@ -11,6 +13,7 @@ import {
 } from '../../../protocol/client/adapters/paging.ts';
 import { engineQuery } from '../../client/queries.ts';
 import { useClient } from '../../shell-context.ts';
+import { PageContext } from '../page-context.ts';
 import { useUrlState } from '../use-url-state.ts';
 
 export interface Paging extends PageChoice {
@@ -55,6 +58,7 @@ export function usePageChoice(view: EntityView): [PageChoice, (choice: PageChoic
 /** The first page comes with the view; the others are asked for by its paging action. */
 export function useRows(view: EntityView): Listing {
   const client = useClient();
+  const { isStock = false } = use(PageContext);
   const [choice, choose] = usePageChoice(view);
   const action = pagingActionOf(view);
   const isPaged = canPage(view);
@@ -72,11 +76,7 @@ export function useRows(view: EntityView): Listing {
   const rows = error && !isFirst ? [] : shown.ChildViews;
   const count = countOf(shown) ?? countOf(view);
   const isEmpty = view.ChildViews.length === 0 && isFirst;
-  if (!isPaged) {
-    const mayBeIncomplete =
-      count === undefined ? action !== undefined && rows.length >= firstPageSize(view) : count > rows.length;
-    return { rows, count: count ?? rows.length, isEmpty, mayBeIncomplete };
-  }
+  if (!isPaged) return { rows, count: count ?? rows.length, isEmpty, mayBeIncomplete: mayBeCutOff(view, isStock) };
   const paging = { ...choice, sizes: pageSizesOf(view), choose, fetchPage };
   return {
     rows,
