@@ -8,6 +8,8 @@ export interface PreferenceChoices {
   locale?: string;
   timeZone?: string;
   theme?: 'system' | 'light' | 'dark';
+  singleKeys?: boolean;
+  developer?: boolean;
 }
 
 /** The shell in one tab, against any engine. */
@@ -18,6 +20,8 @@ export class EndcapApp {
   readonly title: Locator;
   readonly status: Locator;
   readonly toasts: Locator;
+  /** The offers to resume a dialog that was left unsaved. */
+  readonly drafts: Locator;
 
   /** `url` is where the shell is served, with any sub-path. */
   constructor(
@@ -29,6 +33,7 @@ export class EndcapApp {
     this.title = page.locator('main h1');
     this.status = page.locator('[data-status]');
     this.toasts = page.locator('[data-toasts]');
+    this.drafts = page.locator('[data-draft]');
   }
 
   /** Signs in to the embedded engine. Without a password, it is a demo account. */
@@ -82,14 +87,17 @@ export class EndcapApp {
     await expect(this.page.locator('[data-page]')).toHaveAttribute('data-entity-version', String(version));
   }
 
-  async setPreferences({ locale, ...lists }: PreferenceChoices): Promise<void> {
+  async setPreferences({ locale, ...others }: PreferenceChoices): Promise<void> {
     await this.choose('user', 'preferences');
     const dialog = this.page.locator('[data-dialog="endcap:preferences"]');
     if (locale) {
       await dialog.locator('[name=locale]').selectOption('other');
       await dialog.locator('[name=tag]').fill(locale);
     }
-    for (const [name, value] of Object.entries(lists)) await dialog.locator(`[name=${name}]`).selectOption({ value });
+    for (const [name, value] of Object.entries(others)) {
+      const input = dialog.locator(`[name=${name}]`);
+      await (typeof value === 'boolean' ? input.setChecked(value) : input.selectOption({ value }));
+    }
     await dialog.locator(marked('command', 'submit')).click();
     await expect(dialog).toHaveCount(0);
     await this.settled();
@@ -99,6 +107,11 @@ export class EndcapApp {
   async promote(nextState: string, comment?: string): Promise<void> {
     const dialog = await this.heading.start('PromoteToNextState');
     await dialog.save({ Command: nextState, ...(comment !== undefined && { Comment: comment }) });
+  }
+
+  async resumeDraft(actionName: string): Promise<ActionDialog> {
+    await this.page.locator(marked('draft', actionName)).locator(marked('command', 'resume')).click();
+    return this.dialog;
   }
 
   /** Answers "Discard your changes?" or "Leave without saving?". */

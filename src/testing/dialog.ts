@@ -30,6 +30,9 @@ export class Fields {
     if (typeof value === 'boolean') return input.setChecked(value);
     if (Array.isArray(value)) return kind === 'checkbox' ? this.tick(name, value) : this.setEntries(name, value, kind);
     if (typeof value === 'object') {
+      // Scrolling closes the suggestions, and is reported a frame late.
+      await input.scrollIntoViewIfNeeded();
+      await input.evaluate(() => new Promise(requestAnimationFrame));
       await input.fill(value.search);
       return this.root.page().getByRole('listbox').locator(marked('value', value.pick)).click();
     }
@@ -79,6 +82,18 @@ export class ActionDialog extends Fields {
     command: 'submit' | 'cancel' | 'back' | 'close' | 'add-row' | 'compare' | 'merge' | 'restart' | 'stop',
   ): Locator {
     return this.root.locator(marked('command', command));
+  }
+
+  /** After a conflict: a field that both sides changed, with both values. */
+  collision(name: string): Locator {
+    return this.root.locator(marked('collision', name));
+  }
+
+  /** Settles a conflict, and returns to the form. A field that is not named keeps the user's value. */
+  async merge(choices: Record<string, 'theirs' | 'mine'> = {}): Promise<void> {
+    for (const [name, side] of Object.entries(choices))
+      await this.collision(name).locator(`[data-side=${side}] input`).check();
+    await this.button('merge').click();
   }
 
   /** Fills in and submits, without waiting for what follows. */

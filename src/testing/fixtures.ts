@@ -1,4 +1,13 @@
-import { test as base, type BrowserContext, type BrowserContextOptions } from '@playwright/test';
+import {
+  test as base,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type PlaywrightTestArgs,
+  type PlaywrightTestOptions,
+  type PlaywrightWorkerArgs,
+  type PlaywrightWorkerOptions,
+  type TestType,
+} from '@playwright/test';
 import { EndcapApp } from './app.ts';
 import { type EngineOptions, EngineProcess } from './engine-process.ts';
 
@@ -16,7 +25,11 @@ export interface EndcapWorkerFixtures {
   engine: EngineProcess;
 }
 
-export const test = base.extend<EndcapFixtures, EndcapWorkerFixtures>({
+// Left to inference, the published type would name `playwright`, which a strict package manager hides from us.
+export const test: TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & EndcapFixtures,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions & EndcapWorkerFixtures
+> = base.extend<EndcapFixtures, EndcapWorkerFixtures>({
   engineOptions: [{}, { scope: 'worker', option: true }],
   engine: [
     async ({ engineOptions }, provide) => {

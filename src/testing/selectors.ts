@@ -1,6 +1,18 @@
 /** The shell marks everything with the engine's own names, which no language or layout changes. */
 export function marked(
-  name: 'view' | 'action' | 'property' | 'item-id' | 'row' | 'entry' | 'tool' | 'command' | 'menu' | 'value',
+  name:
+    | 'view'
+    | 'action'
+    | 'property'
+    | 'item-id'
+    | 'row'
+    | 'entry'
+    | 'tool'
+    | 'command'
+    | 'menu'
+    | 'value'
+    | 'draft'
+    | 'collision',
   value: string,
 ): string {
   return `[data-${name}=${JSON.stringify(value)}]`;
