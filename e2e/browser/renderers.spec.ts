@@ -108,3 +108,18 @@ test('the engine refuses an end before the start, at the end field', async ({ ap
   await expect(form.error('To')).toHaveText('It must end after it starts.');
   await expect(form.input('To')).toBeFocused();
 });
+
+test('a free-text autocomplete takes a suggestion from the engine, or what was typed', async ({ app, page }) => {
+  await app.open(item('PK2018'));
+  const launch = app.view('Launch');
+  await (await launch.start('EditLaunch')).save({ Rival: { search: 'PK2034', pick: item('PK2034') } });
+  await expect(launch.property('Rival')).toHaveAttribute('data-value', item('PK2034'));
+
+  const form = await launch.start('EditLaunch');
+  await form.input('Rival').clear();
+  await form.input('Rival').pressSequentially('Xyzzy & Co');
+  await expect(page.getByRole('listbox')).toHaveText('No matches');
+  await page.keyboard.press('Tab');
+  await form.save();
+  await expect(launch.property('Rival')).toHaveText('Xyzzy & Co');
+});

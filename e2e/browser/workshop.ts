@@ -71,6 +71,13 @@ const workshop = {
         Fragile: boolean(),
         Note: multiLine(),
         Labels: tags(),
+        Rival: plain({
+          uiType: 'Autocomplete',
+          policies: [
+            makePolicy('SearchScopePolicy', { Name: 'CatalogItemsScope' }),
+            makePolicy('AutocompletePolicy', { AllowFreeText: true }),
+          ],
+        }),
       },
       check(_, { From, To }) {
         if (From && To && To <= From) throw refuseValue('To', 'messages.EndsFirst');
@@ -125,6 +132,7 @@ const workshop = {
         'Fee',
         'Fragile',
         'Labels',
+        'Rival',
       ),
       actions: { Book: { label: 'Book a seat', submit: 'Book' }, EditLaunch: { label: 'Edit launch' } },
       messages: { EndsFirst: 'It must end after it starts.' },
