@@ -35,6 +35,7 @@ export default defineConfig({
   test: {
     root: project('.'),
     include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'],
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useEffectEvent, useMemo, useReducer, useRef 
 import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
 import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
+import { AutocompleteInput } from '../fields/edit/autocomplete-editor.ts';
 import { editors } from '../fields/edit/editors.ts';
 import { useClient, useFormats } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
@@ -24,6 +25,9 @@ import { SetbackNotice } from './setback-notice.tsx';
 import { SubmitButton } from './submit-button.tsx';
 import type { FlowControls } from './use-flow.ts';
 
+// Its code is apart so that pages with inputs stay light. A dialog wants it ready.
+AutocompleteInput.preload();
+
 interface StepFormProps {
   launch: Launch;
   step: Step;
@@ -35,12 +39,12 @@ interface StepFormProps {
 const FIRST_INPUT =
   'input:not(:disabled, [type=radio], [type=file]), select, textarea, [role=radiogroup]:not(:has(:checked))';
 
-function focusInput(form: HTMLElement | null, selector: string): boolean {
+function focusInput(form: HTMLElement | null, selector: string, options?: FocusOptions): boolean {
   const found = form?.querySelector<HTMLElement>(selector);
   const input = found?.matches('div:not([contenteditable])')
     ? found.querySelector<HTMLElement>('input:not(:disabled)')
     : found;
-  input?.focus();
+  input?.focus(options);
   return Boolean(input);
 }
 
@@ -82,8 +86,11 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
 
   useEffect(() => {
     // Enter must not confirm a deletion by habit, so a question starts on Cancel.
+    // A long review opens at its top, although its comment has the focus.
     const fallback = launch.isDanger ? '[data-command=cancel]' : '[type=submit]';
-    void [FIRST_INPUT, '[type=radio]:checked', fallback].some((selector) => focusInput(element.current, selector));
+    void [FIRST_INPUT, '[type=radio]:checked', fallback].some((selector) =>
+      focusInput(element.current, selector, { preventScroll: true }),
+    );
   }, [launch]);
 
   const [inspection] = useInspectEntry(step.view);

@@ -1,7 +1,7 @@
 import { entriesFor } from '../../registry.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { DATE_TYPES, DECIMAL_TYPES, INTEGER_TYPES } from '../kinds.ts';
-import { autocompleteEditor } from './autocomplete-editor.tsx';
+import { autocompleteEditor } from './autocomplete-editor.ts';
 import { checkboxEditor, choiceCardsEditor, multiSelectEditor, selectEditor } from './choice-editors.tsx';
 import { dateEditor } from './date-editor.tsx';
 import type { Editors } from './editor.ts';

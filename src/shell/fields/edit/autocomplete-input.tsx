@@ -1,31 +1,16 @@
-import i18next from 'i18next';
 import { Check, Search } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover, Text } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { findPolicy } from '../../../protocol/policies.ts';
-import type { ViewProperty } from '../../../protocol/types.ts';
-import { decodeList, encodeList } from '../../../protocol/values.ts';
-import { friendlyId } from '../../../protocol/client/adapters/suggestions.ts';
+import { encodeList } from '../../../protocol/values.ts';
 import { failureText } from '../../client/failure-text.ts';
 import inputs from '../../ui/input.module.css';
 import popover from '../../ui/popover.module.css';
-import { selectionsOf } from '../kinds.ts';
-import type { Editor, InputProps } from './editor.ts';
+import { unpack } from './autocomplete-text.ts';
+import type { InputProps } from './editor.ts';
 import { useSuggestions } from './use-suggestions.ts';
 
-/** Its text holds what is shown, and the value that was picked, if one was. */
-function unpack(text: string): { shown: string; picked: string } {
-  const [shown = '', picked = ''] = decodeList(text) ?? [text];
-  return { shown, picked };
-}
-
-/** A stock field that searches for entities takes only an entity; any other takes what was typed. */
-function allowsFreeText(property: ViewProperty): boolean {
-  return findPolicy(property, 'AutocompletePolicy')?.AllowFreeText ?? !findPolicy(property, 'SearchScopePolicy');
-}
-
-function AutocompleteInput({ property, text, onChange, control }: InputProps): ReactNode {
+export function AutocompleteInput({ property, text, onChange, control }: InputProps): ReactNode {
   const { t } = useTranslation();
   const box = useRef<HTMLDivElement>(null);
   const { shown, picked } = unpack(text);
@@ -73,18 +58,3 @@ function AutocompleteInput({ property, text, onChange, control }: InputProps): R
     </ComboBox>
   );
 }
-
-export const autocompleteEditor: Editor = {
-  Input: AutocompleteInput,
-  toText(value, property) {
-    const label = selectionsOf(property)?.find((choice) => choice.Name === value)?.DisplayName;
-    return value && encodeList([label ?? friendlyId(value), value]);
-  },
-  toWire(text, property) {
-    const { shown, picked } = unpack(text);
-    const isTypedId = /^Entity-[^-]+-./.test(shown.trim());
-    return picked || isTypedId || allowsFreeText(property)
-      ? { value: picked || shown.trim() }
-      : { error: i18next.t('fields.pickOne') };
-  },
-};
