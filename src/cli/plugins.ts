@@ -2,8 +2,12 @@ import * as v from 'valibot';
 import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
-import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts';
+import { demoInventoryPlugin } from '../engine/plugins/demo-inventory/index.ts';
+import { inventoryPlugin } from '../engine/plugins/inventory/index.ts';
 import { mediaPlugin } from '../engine/plugins/media/index.ts';
+import { demoPricingPlugin } from '../engine/plugins/demo-pricing/index.ts';
+import { pricingPlugin } from '../engine/plugins/pricing/index.ts';
+import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts';
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
@@ -11,9 +15,9 @@ const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
 
 /** Each can be named in the setting `withoutPlugins`. */
 const OPTIONAL: Plugin[] = [
-  // inventory
+  inventoryPlugin,
 
-  // pricing
+  pricingPlugin,
 
   promotionsPlugin,
 ];
@@ -21,9 +25,9 @@ const OPTIONAL: Plugin[] = [
 /** Each is left out with any plugin that it needs. */
 const DEMO_DATA: Plugin[] = [
   demoPlugin,
-  // inventory
+  demoInventoryPlugin,
 
-  // pricing
+  demoPricingPlugin,
 
   demoPromotionsPlugin,
 ];

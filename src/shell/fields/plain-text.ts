@@ -1,7 +1,8 @@
 import i18next from 'i18next';
+import { friendlyId } from '../../protocol/client/adapters/suggestions.ts';
 import { decodeDay, decodeInstant, isEmptyDate } from '../../protocol/dates.ts';
 import { parseDecimal } from '../../protocol/decimal.ts';
-import { decodeMoney } from '../../protocol/money.ts';
+import { decodeMoney, isCurrencyCode } from '../../protocol/money.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ViewProperty } from '../../protocol/types.ts';
 import { decodeBoolean, decodeList } from '../../protocol/values.ts';
@@ -42,6 +43,7 @@ function choiceText(property: ViewProperty, value: string): string | undefined {
 
 function typedText(property: ViewProperty, value: string, formats: Formats): string | undefined {
   if (hasType(property, DATE_TYPES)) return dateText(property, value, formats);
+  if (hasType(property, ['Autocomplete']) && value.startsWith('Entity-')) return friendlyId(value);
   if (hasType(property, ['List', 'Tags'])) return decodeList(value)?.join(', ');
   if (hasType(property, ['Boolean', 'Options'])) {
     const flag = decodeBoolean(value);
@@ -49,6 +51,8 @@ function typedText(property: ViewProperty, value: string, formats: Formats): str
   }
   if (!isNumeric(property)) return undefined;
   const [money, number] = [decodeMoney(value), parseDecimal(value)];
+  const CurrencyCode = findPolicy(property, 'CurrencyPolicy')?.CurrencyCode;
+  if (number && CurrencyCode && isCurrencyCode(CurrencyCode)) return formats.money({ CurrencyCode, Amount: number });
   return money ? formats.money(money) : number && formats.number(number);
 }
 
