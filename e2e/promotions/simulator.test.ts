@@ -28,7 +28,7 @@ test('a cart shows its totals, each line’s price and each verdict', async () =
   const page = await author.view(id);
   const [line] = child(page, 'CartLines').ChildViews;
   expect([value(line, 'Quantity'), amount(value(line, 'Total'))]).toEqual(['2', 38]);
-  expect(value(line, 'PriceReason')).toMatch(/list price/i);
+  expect(column(child(page, 'CartPrices'), 'PriceReason')[0]).toMatch(/list price/i);
   expect(notices(child(page, 'CartLines'))).toEqual(['There is no coupon “NOPE”.']);
   expect(amount(value(child(page, 'CartTotals'), 'GrandTotal'))).toBe(23);
   expect(column(child(page, 'CartPromotions'), 'Reason')).toEqual([
@@ -40,7 +40,7 @@ test('a cart shows its totals, each line’s price and each verdict', async () =
   const verdicts = await author.view(id, 'CartPromotions');
   expect(column(verdicts, 'Outcome')[rowIds(verdicts).indexOf(draft)]).toBe('NotApproved');
   await author.run(id, 'EditSavedCart', { Currency: 'EUR' });
-  expect(column(await author.view(id, 'CartLines'), 'PriceReason')).toEqual(['“Tent” has no price in EUR.']);
+  expect(column(await author.view(id, 'CartLines'), 'SellableItem')).toEqual(['Tent\n“Tent” has no price in EUR.']);
   await author.run(id, 'RemoveSavedCartLine', {}, { itemId: line.ItemId });
   expect(rowIds(await author.view(id, 'CartLines'))).toEqual([]);
   expect((await author.with({ Environment: 'Shops' }).request(id)).status).toBe(404);

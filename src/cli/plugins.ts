@@ -14,23 +14,10 @@ import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
 
 /** Each can be named in the setting `withoutPlugins`. */
-const OPTIONAL: Plugin[] = [
-  inventoryPlugin,
-
-  pricingPlugin,
-
-  promotionsPlugin,
-];
+const OPTIONAL: Plugin[] = [inventoryPlugin, pricingPlugin, promotionsPlugin];
 
 /** Each is left out with any plugin that it needs. */
-const DEMO_DATA: Plugin[] = [
-  demoPlugin,
-  demoInventoryPlugin,
-
-  demoPricingPlugin,
-
-  demoPromotionsPlugin,
-];
+const DEMO_DATA: Plugin[] = [demoPlugin, demoInventoryPlugin, demoPricingPlugin, demoPromotionsPlugin];
 
 const settingsSchema = v.object({ withoutPlugins: v.optional(v.array(v.string()), []) });
 

@@ -110,7 +110,7 @@ async function seed(ctx: Context): Promise<void> {
 /** Gives the demo catalog, once, a book of promotions and two saved carts. */
 export const demoPromotionsPlugin: Plugin = {
   name: 'demo-promotions',
-  dependsOn: ['demo', 'promotions'],
+  dependsOn: ['catalog', 'demo', 'promotions'],
   start: (outer) =>
     inTransaction({ ...outer, audience: 'latest' }, async (ctx) => {
       const isTaken = (await ctx.store.relationships.to(CATALOG_ID, [`${BOOK}To${CATALOG}`])).length > 0;

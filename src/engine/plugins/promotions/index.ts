@@ -23,6 +23,7 @@ import { cartActions, cartTable } from './simulator/cart-actions.ts';
 import { changesPanel } from './simulator/changes-panel.ts';
 import { lineActions, lineFacts } from './simulator/line-actions.ts';
 import { linePanel } from './simulator/line-panel.ts';
+import { priceTable } from './simulator/price-table.ts';
 import { adjustmentTable, totalsPanel, verdictTable } from './simulator/result-panels.ts';
 import { cartSettings, shopperSettings } from './simulator/saved-cart.ts';
 
@@ -42,7 +43,7 @@ export { newCart, saveResult } from './simulator/cart-actions.ts';
 const tables = [
   ...[bookTable, promotionTable, ...itemListTables],
   ...[publicCouponTable, privateCouponTable, allocationTable],
-  ...[cartTable, adjustmentTable, verdictTable],
+  ...[cartTable, adjustmentTable, verdictTable, priceTable],
 ];
 const settings = [stackingPanel, cartSettings, shopperSettings];
 

@@ -1,13 +1,5 @@
-import {
-  type Component,
-  type Entity,
-  entityIdOf,
-  type Fields,
-  listOf,
-  type Range,
-  text,
-  textOf,
-} from '../../core/index.ts';
+import { type Component, type Entity, entityIdOf, type Fields, listOf, type Range, textOf } from '../../core/index.ts';
+import { nameField as catalogNameField } from '../catalog/index.ts';
 
 export const BOOK = 'PromotionBook';
 export const PROMOTION = 'Promotion';
@@ -55,10 +47,7 @@ export const itemsIn = (promotion: Entity, list: ItemList): ListedItem[] => list
 export const bookIdOf = (promotion: Component): string => entityIdOf(BOOK, textOf(promotion, 'BookName'));
 
 export const WORDS = { matches: /^[\p{L}\p{M}\p{N}_ ]+$/u, term: 'messages.AlphanumericOnly_NameValidationError' };
-export const nameField = text({
-  ...{ required: true, fixed: true, maxLength: 50, pattern: WORDS },
-  ...{ label: 'properties.Name', help: 'help.Name' },
-});
+export const nameField = { ...catalogNameField(50), label: 'properties.Name' };
 
 /** All plugins' terms share one namespace, so this one's labels have a prefix. */
 export const labelOf = (name: string): { label: string } => ({ label: `promotions.fields.${name}` });

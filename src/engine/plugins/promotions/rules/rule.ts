@@ -50,7 +50,7 @@ export interface Benefit<P extends Parameters = Parameters> extends Rule<P> {
   /** A condition of its own that the cart fails, so that the promotion does not qualify. */
   unmet?(values: Arguments<P>, basket: Basket): Wording | undefined;
   awards?(values: Arguments<P>, basket: Basket): Award[];
-  gifts?(values: Arguments<P>): GiftGrant;
+  gifts?(this: void, values: Arguments<P>): GiftGrant;
 }
 
 export interface Rules {
@@ -59,11 +59,11 @@ export interface Rules {
 }
 
 export function defineQualification<P extends Parameters>(qualification: Qualification<P>): Qualification {
-  return qualification as Qualification;
+  return qualification;
 }
 
 export function defineBenefit<P extends Parameters>(benefit: Benefit<P>): Benefit {
-  return benefit as Benefit;
+  return benefit;
 }
 
 export function sentenceOf(rule: Rule, values: Record<string, unknown>): Wording {

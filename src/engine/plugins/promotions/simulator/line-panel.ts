@@ -4,7 +4,7 @@ import type { CalculatedLine } from '../calculation/types.ts';
 import { itemNameOf } from '../carts/items.ts';
 import type { CartRun } from '../carts/run.ts';
 import { labelOf, SAVED_CART } from '../model.ts';
-import { cells, partRow, proseCell } from '../views.ts';
+import { cells, partRow } from '../views.ts';
 import { LINES_PANEL } from './line-actions.ts';
 import { runOf } from './results.ts';
 import { linesOf } from './saved-cart.ts';
@@ -13,15 +13,14 @@ interface Shown {
   id: string;
   name: string;
   quantity: number;
-  why: string;
+  /** Why it is left out. */
+  why?: string;
   amounts?: Record<'SellPrice' | 'Discounts' | 'Total', string>;
 }
 
 function shownOf(ctx: Context, { id, product, quantity, isGift, totals }: CalculatedLine): Shown {
-  const reasons = product.priceReasons.map(({ phrase }) => ctx.t(phrase.key, phrase.values));
   return {
     ...{ id, quantity, name: isGift ? ctx.t('promotions.texts.AsGift', { name: product.name }) : product.name },
-    why: reasons.join('\n') || ctx.t('properties.ListPrice'),
     amounts: { SellPrice: product.unitPrice, Discounts: totals.adjustmentsTotal, Total: totals.grandTotal },
   };
 }
@@ -34,8 +33,7 @@ function row(
 ): EntityView {
   const values = Object.entries(amounts ?? {}).map(([field, Amount]) => [field, { CurrencyCode, Amount }] as const);
   const properties = [
-    textCell(ctx, 'SellableItem', name),
-    proseCell(ctx, 'PriceReason', why),
+    textCell(ctx, 'SellableItem', why ? `${name}\n${why}` : name),
     cell(ctx, 'Quantity', integer(), quantity),
     ...cells(
       ctx,
