@@ -46,6 +46,7 @@ async function allSteps(api, form) {
 async function formsOf(api, panel) {
   const forms = [];
   for (const button of policy(panel, 'ActionsPolicy')?.Actions.filter(({ IsEnabled }) => IsEnabled) ?? []) {
+    if (button.UiHint === 'RelatedList') continue;
     const shows = (row) => !policy(row, 'RowPolicy')?.HiddenActions.includes(button.Name);
     const owner = policy(button, 'ActionPolicy').Target !== 'view' ? panel.ChildViews.find(shows) : panel;
     if (!owner) continue;

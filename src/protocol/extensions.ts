@@ -1,5 +1,7 @@
 /** Endcap's additions to the protocol. Every page works without them. */
 
+import type { SheetPolicy } from './sheet.ts';
+
 export type Tone = 'neutral' | 'positive' | 'warning' | 'critical';
 
 export interface Status {
@@ -45,6 +47,7 @@ export interface ExtensionPolicies {
   };
   FormPolicy: { SubmitLabel?: string; Subtitle?: string; Question?: string; HasNextStep?: boolean };
   ProgressPolicy: { Steps: ProgressStep[] };
+  SheetPolicy: SheetPolicy;
   UploadPolicy: { Path: string; Accept: string[]; MaxBytes: number };
   LinkPolicy: { Href: string };
   TonePolicy: { Tone: Tone };

@@ -59,6 +59,7 @@ export const KNOWN_HINTS = [
   'List',
   'Search',
   'Grid',
+  'Sheet',
   'MediaPicker',
   'BraintreePayment',
   'Gallery',

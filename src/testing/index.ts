@@ -3,4 +3,5 @@ export { EndcapApp, type PreferenceChoices } from './app.ts';
 export { ActionDialog, Fields, type FieldValue } from './dialog.ts';
 export { type EngineOptions, EngineProcess } from './engine-process.ts';
 export { type EndcapFixtures, type EndcapWorkerFixtures, test } from './fixtures.ts';
+export { Sheet } from './sheet.ts';
 export { ActionOwner, Panel, Row } from './panel.ts';

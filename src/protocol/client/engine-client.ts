@@ -1,5 +1,6 @@
 import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../extensions.ts';
 import { isRecord } from '../json.ts';
+import type { SheetResult, SheetSave } from '../sheet.ts';
 import type { Command, EntityView, SearchRequest, ViewRequest } from '../types.ts';
 import { hasFailed, isError, viewIn } from './commands.ts';
 import type { Dialect } from './config.ts';
@@ -69,6 +70,13 @@ export class EngineClient {
         body: file,
       }),
     );
+  }
+
+  /** Gives what became of each row. */
+  async saveSheet(path: string, body: SheetSave): Promise<SheetResult[]> {
+    const json = await this.send({ method: 'POST', path: ownPath(path), body });
+    if (isRecord(json) && Array.isArray(json.Rows)) return json.Rows as SheetResult[];
+    throw new Failure('server', { status: 200, url: this.connection.config.EngineUri + path });
   }
 
   taskStatus(taskId: number, signal?: AbortSignal): Promise<Command> {

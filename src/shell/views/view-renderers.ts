@@ -16,6 +16,7 @@ export const viewRenderers: ViewRenderers = {
   fallback: FlatView,
   entries: [
     ...entriesFor(['Table', 'Grid'], TableView),
+    { kind: 'Sheet', renderer: onDemand(async () => (await import('./sheet/sheet-view.tsx')).SheetView) },
     { kind: 'List', renderer: ListView },
     { kind: 'Search', renderer: SearchView },
     { kind: 'Gallery', renderer: GalleryView },

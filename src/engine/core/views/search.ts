@@ -1,13 +1,14 @@
 import { isOfType, makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, SearchRequest } from '../../../protocol/types.ts';
 import { sameName } from '../../../protocol/views.ts';
+import type { Entity } from '../../store/documents.ts';
 import type { SearchQuery } from '../../store/search-store.ts';
 import { BUSINESS_USER, requireRole } from '../access.ts';
 import type { Query } from '../actions/action.ts';
 import type { Context } from '../context.ts';
 import { toProperties } from '../fields/field.ts';
 import { plain, text } from '../fields/text-fields.ts';
-import type { BlockChange } from '../pipeline.ts';
+import { type BlockChange, definePipeline, runPipeline } from '../pipeline.ts';
 import { refuse, refuseValue } from '../refusal.ts';
 import { makeView } from './builders.ts';
 import { FIRST_PAGE, pagingProperties, readRange, submittedText } from './paging.ts';
@@ -30,6 +31,11 @@ function readOrder(orderBy: string): SearchQuery['order'] {
   return { by, direction: direction === 'desc' ? 'desc' : 'asc' };
 }
 
+/** Finishes a page of hits before it is sent. Plugins add their links here. */
+export const finishSearch = definePipeline<{ scope: string; term: string; hits: Entity[]; view: EntityView }>(
+  'FinishSearch',
+);
+
 export async function search(ctx: Context, request: SearchRequest): Promise<EntityView> {
   const scope = ctx.registry.all('searchScopes').find(({ name }) => sameName(name, request.scope));
   if (!scope) throw refuse('invalid', 'messages.UnknownScope', { name: request.scope });
@@ -47,12 +53,13 @@ export async function search(ctx: Context, request: SearchRequest): Promise<Enti
     order: readOrder(request.orderBy),
   };
   const { items, count } = await ctx.store.search.find({ ...query, ...range });
-  return makeView('SearchResults', {
+  const view = makeView('SearchResults', {
     DisplayName: ctx.t('views.SearchResults'),
     UiHint: 'Table',
     Properties: pagingProperties(ctx, range, count),
     ChildViews: await Promise.all(items.map((entity) => scope.row(ctx, entity))),
   });
+  return (await runPipeline(ctx, finishSearch, { scope: scope.name, term: request.term, hits: items, view })).view;
 }
 
 export const searchQuery: Query = {

@@ -1,0 +1,72 @@
+import type { SheetChange } from '../../../protocol/sheet.ts';
+import { type Context, type Entity, readAnswers, Refusal, refuse, requireRole, Subject } from '../../core/index.ts';
+import { ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
+import { columnName, editGroups, type Group, languageGroups } from './groups.ts';
+
+export type GroupsByPage = Record<string, Group[]>;
+
+/** Everything that a sheet can write. The first language is written through its sections. */
+export function writableGroups(ctx: Context): GroupsByPage {
+  const on = (page: string): Group[] => [
+    ...editGroups(ctx, page),
+    ...ctx.shop.languages.slice(1).flatMap((language) => languageGroups(ctx, page, language)),
+  ];
+  return { [ITEM]: on(ITEM), [VARIANT]: on(VARIANT) };
+}
+
+export function subjectOfRow(entity: Entity, { ItemId }: SheetChange): Subject {
+  if (!ItemId) return new Subject(ITEM, entity);
+  const variant = variantsOf(entity).find(({ Id }) => Id === ItemId);
+  if (!variant) throw refuse('notFound', 'messages.PartNotFound', { id: ItemId, name: entity.DisplayName });
+  return new Subject(VARIANT, entity, ItemId, variant);
+}
+
+async function applyGroup(
+  ctx: Context,
+  group: Group,
+  subject: Subject,
+  sent: SheetChange['Values'],
+): Promise<string[]> {
+  const Properties = Object.keys(group.fields).flatMap((Name) => {
+    const Value = sent[columnName(group, Name)];
+    return Value === undefined ? [] : { Name, Value };
+  });
+  if (Properties.length === 0) return [];
+  requireRole(ctx, group.roles);
+  const obstacle = group.unavailable?.(subject);
+  if (obstacle) throw new Refusal('failed', [obstacle]);
+  const view = {
+    Name: group.name,
+    Action: '',
+    EntityId: '',
+    EntityVersion: 0,
+    ItemId: '',
+    ChildViews: [],
+    Policies: [],
+  };
+  try {
+    const form = { fields: group.fields, values: group.read(subject) };
+    return await group.write(ctx, subject, readAnswers(ctx, form, { ...view, Properties }));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const atColumns = error.problems.map((it) => ({ ...it, property: it.property && columnName(group, it.property) }));
+    throw new Refusal(error.kind, atColumns);
+  }
+}
+
+/** Writes a row's values into `entity`, with the checks of their dialogs. Gives any warnings. */
+export async function applyRow(
+  ctx: Context,
+  byPage: GroupsByPage,
+  entity: Entity,
+  row: SheetChange,
+): Promise<string[]> {
+  const subject = subjectOfRow(entity, row);
+  const groups = byPage[subject.page] ?? [];
+  const known = groups.flatMap((group) => Object.keys(group.fields).map((name) => columnName(group, name)));
+  const unknown = Object.keys(row.Values).find((name) => !known.includes(name));
+  if (unknown !== undefined) throw refuse('invalid', 'sheet.UnknownColumn', { name: unknown.slice(0, 80) });
+  const warnings: string[] = [];
+  for (const group of groups) warnings.push(...(await applyGroup(ctx, group, subject, row.Values)));
+  return warnings;
+}

@@ -1,0 +1,85 @@
+import { makePolicy } from '../../../protocol/policies.ts';
+import type { SheetRow } from '../../../protocol/sheet.ts';
+import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
+import {
+  type Context,
+  makeView,
+  missingRole,
+  notice,
+  readOnlyEnvironment,
+  statusOf,
+  type Subject,
+  textCell,
+  toProperty,
+} from '../../core/index.ts';
+import { columnName, type Group, readGroups } from './groups.ts';
+import { labelOf, MAX_ROWS } from './sources.ts';
+
+export const SAVE_PATH = '/api/SaveSheet';
+
+/** Columns that belong to no group, and are only shown. */
+export function shownColumn(ctx: Context, name: 'Label' | 'Id' | 'Status'): ViewProperty {
+  return textCell(ctx, name, '', { label: `sheet.columns.${name}` });
+}
+
+export function columnsOf(ctx: Context, group: Group): ViewProperty[] {
+  const obstacle = missingRole(ctx, group.roles) ?? readOnlyEnvironment(ctx);
+  const why = obstacle ? [makePolicy('HelpPolicy', { Text: ctx.t(obstacle.key, obstacle.values) })] : [];
+  return Object.entries(group.fields).flatMap(([name, field]) => {
+    if (field.hidden || field.fixed) return [];
+    const property = toProperty(ctx, name, field);
+    return {
+      ...property,
+      Name: columnName(group, name),
+      DisplayName: group.label(name, field),
+      IsReadOnly: property.IsReadOnly || obstacle !== undefined,
+      Policies: [...why, ...property.Policies],
+    };
+  });
+}
+
+async function rowOf(ctx: Context, groups: Group[], subject: Subject): Promise<SheetRow> {
+  const { entity, part } = subject;
+  const locks = groups.flatMap((group) => {
+    const why = group.unavailable?.(subject);
+    return why
+      ? Object.keys(group.fields).map((name) => [columnName(group, name), ctx.t(why.key, why.values)] as const)
+      : [];
+  });
+  const Label = labelOf(ctx, subject);
+  const shown = { Label, Id: part?.Id ?? entity.FriendlyId, Status: (await statusOf(ctx, entity)).Text };
+  return {
+    ...{ EntityId: entity.Id, ItemId: part?.Id ?? '', Version: String(entity.Version), Label },
+    Values: { ...readGroups(groups, subject), ...shown },
+    ...(locks.length > 0 && { Locked: Object.fromEntries(locks) }),
+  };
+}
+
+export interface SheetContent {
+  key: string;
+  groups: Group[];
+  columns: ViewProperty[];
+  subjects: Subject[];
+  emptyTerm: string;
+  note?: string;
+}
+
+export async function sheetView(ctx: Context, content: SheetContent): Promise<EntityView> {
+  const { key, groups, columns, subjects, emptyTerm, note } = content;
+  const Rows: SheetRow[] = [];
+  for (const subject of subjects.slice(0, MAX_ROWS)) Rows.push(await rowOf(ctx, groups, subject));
+  const closed = readOnlyEnvironment(ctx);
+  return makeView('Cells', {
+    DisplayName: ctx.t('views.SheetRows'),
+    UiHint: 'Sheet',
+    Properties: columns,
+    Policies: [
+      makePolicy('SheetPolicy', {
+        ...{ Key: key, Rows, SavePath: SAVE_PATH },
+        ...{ SubmitLabel: ctx.t('sheet.SaveAndSubmit'), EmptyText: ctx.t(emptyTerm) },
+      }),
+      ...(closed ? [notice(ctx.t(closed.key, closed.values))] : note ? [notice(note)] : []),
+      ...(subjects.length > MAX_ROWS ? [notice(ctx.t('sheet.Cut', { max: MAX_ROWS }), 'Warning')] : []),
+    ],
+  });
+}
