@@ -122,6 +122,7 @@ test('a translation is composed with an input method, survives Back, and leaves 
   await page.getByLabel('Only rows with missing').check();
   await expect(page).toHaveURL(/OnlyMissing=true/);
   await sheet.cell(0, target).click();
+  await expect(sheet.root.locator('[data-source]')).toContainText('Hooks-0001');
   const browser = await page.context().newCDPSession(page);
   await browser.send('Input.imeSetComposition', { text: 'かぎ', selectionStart: 2, selectionEnd: 2 });
   await browser.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 });

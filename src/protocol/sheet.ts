@@ -16,6 +16,8 @@ export interface SheetPolicy {
   /** Sheets with the same key share their unsaved cells. */
   Key: string;
   Rows: SheetRow[];
+  /** By column: the column that is shown in full while it is filled in, such as a translation's original. */
+  Sources?: Record<string, string>;
   SavePath: string;
   /** The label of the button that saves and passes the rows on. */
   SubmitLabel?: string;

@@ -6,6 +6,7 @@ export function marked(
     | 'property'
     | 'item-id'
     | 'row'
+    | 'column'
     | 'entry'
     | 'tool'
     | 'command'

@@ -79,6 +79,9 @@ export const translationPanel = defineParameterPanel({
         shownColumn(ctx, 'Id'),
         shownColumn(ctx, 'Status'),
       ],
+      sources: Object.fromEntries(
+        pairs.flatMap(({ source, target }) => [source, target].map(({ Name }) => [Name, source.Name])),
+      ),
       subjects: await rowSubjects(ctx, page, term, OnlyMissing ? isMissing : undefined),
       emptyTerm: term ? 'sheet.NoMatch' : OnlyMissing ? 'sheet.NothingMissing' : 'sheet.NoRows',
     });

@@ -60,6 +60,7 @@ export interface SheetContent {
   groups: Group[];
   columns: ViewProperty[];
   subjects: Subject[];
+  sources?: Record<string, string>;
   emptyTerm: string;
   note?: string;
 }
@@ -75,7 +76,7 @@ export async function sheetView(ctx: Context, content: SheetContent): Promise<En
     Properties: columns,
     Policies: [
       makePolicy('SheetPolicy', {
-        ...{ Key: key, Rows, SavePath: SAVE_PATH },
+        ...{ Key: key, Rows, Sources: content.sources, SavePath: SAVE_PATH },
         ...{ SubmitLabel: ctx.t('sheet.SaveAndSubmit'), EmptyText: ctx.t(emptyTerm) },
       }),
       ...(closed ? [notice(ctx.t(closed.key, closed.values))] : note ? [notice(note)] : []),

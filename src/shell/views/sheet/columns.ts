@@ -49,7 +49,7 @@ export function toColumn(property: ViewProperty, view: EntityView, setup: Readin
     name: property.Name,
     property,
     isNumeric: isNumeric(property),
-    width: hasType(property, ['MultiLine']) ? 320 : isShort ? 144 : 220,
+    width: hasType(property, ['MultiLine']) ? 320 : isNumeric(property) ? 128 : isShort ? 144 : 220,
     toText(Value) {
       if (isWords) return plainText({ ...property, Value }, setup.formats);
       return Value && (editor.toText?.(Value, property, setup.formats) ?? Value);

@@ -45,7 +45,7 @@ export function SheetGrid({ sheet, label, input }: { sheet: Sheet; label: string
     reveal(grid.current, corner);
   }, [moves, corner]);
 
-  const widths = columns.map(({ width }, x) => (x === 0 ? 'min(260px, 36vw)' : `min(${width}px, 48vw)`));
+  const widths = columns.map(({ width }, x) => (x === 0 ? 'min(240px, 36vw)' : `min(${width}px, 48vw)`));
   return (
     <div
       ref={grid}

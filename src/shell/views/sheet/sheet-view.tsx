@@ -10,7 +10,7 @@ import { ViewNotices } from '../view-notices.tsx';
 import type { ViewProps } from '../view.tsx';
 import { CellInput } from './cell-input.tsx';
 import { toColumn } from './columns.ts';
-import { errorAt } from './edits.ts';
+import { errorAt, textAt } from './edits.ts';
 import { ProblemList } from './problem-list.tsx';
 import { SheetGrid } from './sheet-grid.tsx';
 import styles from './sheet.module.css';
@@ -25,6 +25,18 @@ function remarkOn({ current, store }: Sheet): string | undefined {
   const { row, column } = current;
   const help = findPolicy(column.property, 'HelpPolicy')?.Text;
   return errorAt(column, store.edits[rowKey(row)]) ?? row.Locked?.[column.name] ?? help;
+}
+
+function SourceText({ sheet: { current, columns }, policy }: { sheet: Sheet; policy: SheetPolicy }): ReactNode {
+  const source = current && columns.find(({ name }) => name === policy.Sources?.[current.column.name]);
+  const text = source && textAt(current.row, source, undefined);
+  return (
+    text && (
+      <p className={styles.source} data-source>
+        <span className="muted">{source.property.DisplayName}:</span> {text}
+      </p>
+    )
+  );
 }
 
 function LoadedSheet({ view, policy }: { view: EntityView; policy: SheetPolicy }): ReactNode {
@@ -60,6 +72,7 @@ function LoadedSheet({ view, policy }: { view: EntityView; policy: SheetPolicy }
       ) : (
         <>
           <SheetGrid sheet={sheet} label={view.DisplayName} input={input} />
+          <SourceText sheet={sheet} policy={policy} />
           <p id={hintId} className={styles.hint}>
             {remarkOn(sheet) ?? t('sheet.keys')}
           </p>

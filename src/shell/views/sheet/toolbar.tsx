@@ -1,10 +1,11 @@
-import { ArrowDownToLine, Redo2, Undo2 } from 'lucide-react';
+import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { compareDecimals } from '../../../protocol/decimal.ts';
 import { readTypedNumber } from '../../../protocol/typed-number.ts';
 import { useFormats } from '../../shell-context.ts';
 import { Button } from '../../ui/button.tsx';
+import { classes } from '../../ui/classes.ts';
 import inputs from '../../ui/input.module.css';
 import { showToast } from '../../ui/toasts.tsx';
 import styles from './sheet.module.css';
@@ -28,17 +29,18 @@ function RaiseForm({ sheet }: { sheet: Sheet }): ReactNode {
         if (isSound) sheet.raise(reading.value);
       }}
     >
-      <input
-        className={inputs.input}
-        aria-label={t('sheet.percent')}
-        aria-invalid={isWrong}
-        aria-describedby={isWrong ? id : undefined}
-        placeholder="%"
-        autoComplete="off"
-        data-percent
-        value={text}
-        onChange={(event) => setText(event.target.value)}
-      />
+      <div className={classes(inputs.box, inputs.number)}>
+        <input
+          aria-label={t('sheet.percent')}
+          aria-invalid={isWrong}
+          aria-describedby={isWrong ? id : undefined}
+          autoComplete="off"
+          data-percent
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+        <span className="muted">%</span>
+      </div>
       <Button type="submit" data-command="raise">
         {t('sheet.raise')}
       </Button>
@@ -68,7 +70,7 @@ export function Toolbar({
     'aria-disabled': !isPossible || saver.isBusy,
     onClick: () => saver.isBusy || (isPossible ? run() : showToast(t('sheet.noChanges'), 'neutral')),
   });
-  const named = (key: string): object => ({ 'aria-label': t(key), title: t(key) });
+  const named = (key: 'sheet.undo' | 'sheet.redo'): object => ({ 'aria-label': t(key), title: t(key) });
   return (
     <div className={styles.toolbar}>
       <Button variant="quiet" {...named('sheet.undo')} {...when(store.past.length > 0, 'undo', store.undo)}>
@@ -77,13 +79,11 @@ export function Toolbar({
       <Button variant="quiet" {...named('sheet.redo')} {...when(store.future.length > 0, 'redo', store.redo)}>
         <Redo2 />
       </Button>
-      <Button variant="quiet" {...named('sheet.fillDown')} {...when(true, 'fill-down', sheet.fillDown)}>
-        <ArrowDownToLine />
-      </Button>
+      <Button {...when(true, 'fill-down', sheet.fillDown)}>{t('sheet.fillDown')}</Button>
       {sheet.columns.some(({ property }) => property.OriginalType.endsWith('Money')) && <RaiseForm sheet={sheet} />}
       <p role="status" className={styles.count} data-unsaved={count}>
         {saver.isBusy
-          ? t('actions.working')
+          ? t('sheet.progress', saver.progress)
           : count > 0
             ? t('sheet.unsaved', { count })
             : t('sheet.rows', { count: sheet.rows.length })}

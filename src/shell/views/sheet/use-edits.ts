@@ -20,6 +20,8 @@ export interface EditStore extends History {
   discard: () => void;
   undo: () => void;
   redo: () => void;
+  /** Stores what a save has left so far, without changing what is shown. */
+  remember: (edits: Edits) => void;
   /** After a save there is nothing to undo. */
   restart: (edits: Edits) => void;
 }
@@ -72,6 +74,7 @@ export function useEdits(sheetKey: string): EditStore {
       const [next, ...rest] = future;
       if (next) go({ past: [...past, edits], edits: next, future: rest });
     },
+    remember: keep,
     restart: (next) => go({ past: [], edits: next, future: [] }),
   };
 }
