@@ -57,6 +57,12 @@ test('a plugin’s field is a column with its own roles and checks', async () =>
   expect((await save(scene.admin, '2')).Outcome).toBe('saved');
 });
 
+test('a doubtful value is saved with its section’s warning', async () => {
+  const { rows } = await freshSheet('Doubted', 1);
+  const [result] = await saveSheet(scene.editor, [[rows[0], { 'SellableItemPricing.PriceCardName': 'Later' }]]);
+  expect(result).toMatchObject({ Outcome: 'saved', Messages: [{ Text: expect.stringContaining('Later') }] });
+});
+
 test('variants save together; with one added and one deleted meanwhile, the others keep their data', async () => {
   const item = await scene.liveItem('boot');
   for (const VariantId of ['one', 'two']) await scene.editor.run(item, 'AddSellableItemVariant', { VariantId });

@@ -47,7 +47,7 @@ export function sectionEditAction(section: Section): Action {
     async run(ctx, subject, answers) {
       await section.check?.(ctx, answers.values, subject);
       writeSection(ctx, section, subject.holder, answers);
-      return { warnings: section.doubts?.(ctx, answers) };
+      return { warnings: await section.doubts?.(ctx, answers, subject) };
     },
   };
 }

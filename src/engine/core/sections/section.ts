@@ -30,7 +30,7 @@ export interface Section<F extends Fields = Fields> {
   /** A rule that spans fields. Throws `refuseValue`. */
   check?(ctx: Context, values: Values<F>, subject: Subject): Awaitable<void>;
   /** What looks wrong with the changed values, but is saved all the same. */
-  doubts?(ctx: Context, answers: Answers<F>): string[];
+  doubts?(ctx: Context, answers: Answers<F>, subject: Subject): Awaitable<string[]>;
 }
 
 export function defineSection<F extends Fields>(section: Section<F>): Section<F> {

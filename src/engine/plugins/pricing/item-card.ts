@@ -1,6 +1,6 @@
 import { makePolicy } from '../../../protocol/policies.ts';
 import { findProperty } from '../../../protocol/views.ts';
-import { addBlock, type Context, defineSection, doAction, type Entity, getForm, text } from '../../core/index.ts';
+import { addBlock, type Context, defineSection, type Entity, getForm, text } from '../../core/index.ts';
 import { catalogNamesOf, EDITORS, ITEM, VARIANT } from '../catalog/index.ts';
 import { bookNameFor } from './books.ts';
 import { cardNamesOf } from './card-index.ts';
@@ -17,6 +17,11 @@ export const itemCardSection = defineSection({
   roles: EDITORS,
   action: ACTION,
   fields: { PriceCardName: text({ help: 'pricing.help.PriceCardName' }) },
+  async doubts(ctx, _, { entity, holder }) {
+    const card = cardNameOf(holder);
+    const isMissing = card && !(await usableCardNames(ctx, entity)).includes(card);
+    return isMissing ? [ctx.t('pricing.SavedWithMissingCard', { card })] : [];
+  },
 });
 
 /** The cards of the books that the item's catalogs use. */
@@ -43,15 +48,6 @@ export const itemCardBlocks = [
         makePolicy('AvailableSelectionsPolicy', { List, AllowMultiSelect: false }),
         makePolicy('AutocompletePolicy', { AllowFreeText: true }),
       );
-    },
-  }),
-  addBlock(doAction, {
-    name: 'Pricing.WarnOfMissingCard',
-    when: (_, { action }) => action.name === ACTION,
-    async run(ctx, { subject, outcome }) {
-      const card = cardNameOf(subject.holder);
-      if (card && !(await usableCardNames(ctx, subject.entity)).includes(card))
-        (outcome.warnings ??= []).push(ctx.t('pricing.SavedWithMissingCard', { card }));
     },
   }),
 ];

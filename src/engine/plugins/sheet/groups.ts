@@ -56,7 +56,7 @@ function sectionGroup(ctx: Context, section: Section): Group {
     async write(inner, subject, answers) {
       await section.check?.(inner, answers.values, subject);
       writeSection(ctx, section, subject.holder, answers);
-      return section.doubts?.(ctx, answers) ?? [];
+      return (await section.doubts?.(inner, answers, subject)) ?? [];
     },
   };
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { isRecord } from '../../../protocol/json.ts';
+import { rowKey } from '../../../protocol/sheet.ts';
 import { useClient, userKey, useShell } from '../../shell-context.ts';
 import { readStored, writeStored } from '../../ui/storage.ts';
 import { type Edits, type Entry, withEntries } from './edits.ts';
@@ -26,10 +27,21 @@ export interface EditStore extends History {
   restart: (edits: Edits) => void;
 }
 
-function readHistory(key: string): History {
+/** The row that is being typed in is stored apart, so that a keystroke does not write all the others. */
+const typedKey = (key: string): string => `${key}.typed`;
+
+function readEdits(key: string): Edits {
   const stored = readStored(key);
-  const isSound = isRecord(stored) && stored.format === FORMAT && isRecord(stored.edits);
-  return { past: [], edits: isSound ? (stored.edits as Edits) : {}, future: [] };
+  return isRecord(stored) && stored.format === FORMAT && isRecord(stored.edits) ? (stored.edits as Edits) : {};
+}
+
+function writeEdits(key: string, edits: Edits): boolean {
+  const isEmpty = Object.keys(edits).length === 0;
+  return writeStored(key, isEmpty ? undefined : { format: FORMAT, edits }) || isEmpty;
+}
+
+function readHistory(key: string): History {
+  return { past: [], edits: { ...readEdits(key), ...readEdits(typedKey(key)) }, future: [] };
 }
 
 /** The unsaved cells. They are stored among the dialogs' drafts at once, so signing out clears them too. */
@@ -38,6 +50,11 @@ export function useEdits(sheetKey: string): EditStore {
   const [history, setHistory] = useState(() => readHistory(key));
   const isKept = useRef(true);
   const { past, edits, future } = history;
+
+  // A row that was left half typed joins the others, before typing in another takes its place.
+  useEffect(() => {
+    if (writeEdits(key, readHistory(key).edits)) writeEdits(typedKey(key), {});
+  }, [key]);
 
   useEffect(() => {
     const warn = (event: BeforeUnloadEvent): void => void (isKept.current || event.preventDefault());
@@ -52,8 +69,8 @@ export function useEdits(sheetKey: string): EditStore {
   }, [key]);
 
   const keep = (kept: Edits): void => {
-    const isEmpty = Object.keys(kept).length === 0;
-    isKept.current = writeStored(key, isEmpty ? undefined : { format: FORMAT, edits: kept }) || isEmpty;
+    writeEdits(typedKey(key), {});
+    isKept.current = writeEdits(key, kept);
   };
   const go = (next: History): void => {
     keep(next.edits);
@@ -64,7 +81,12 @@ export function useEdits(sheetKey: string): EditStore {
   return {
     ...history,
     enter: (entries) => step(withEntries(edits, entries)),
-    keepTyped: (entry) => keep(entry ? withEntries(edits, [entry]) : edits),
+    keepTyped(entry) {
+      if (!entry) return keep(edits);
+      const id = rowKey(entry.row);
+      const own = edits[id];
+      if (!writeEdits(typedKey(key), withEntries(own ? { [id]: own } : {}, [entry]))) isKept.current = false;
+    },
     discard: () => step({}),
     undo() {
       const previous = past.at(-1);
