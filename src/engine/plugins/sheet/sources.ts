@@ -1,5 +1,13 @@
-import { type Context, displayNameOf, findEntity, Subject, textOf } from '../../core/index.ts';
-import { HIERARCHY_LINKS, ITEM, VARIANT, variantLabel, variantsOf } from '../catalog/index.ts';
+import {
+  type Context,
+  displayNameOf,
+  findComponent,
+  findEntity,
+  localizedText,
+  Subject,
+  textOf,
+} from '../../core/index.ts';
+import { COMPONENTS, HIERARCHY_LINKS, ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
 
 export const MAX_ROWS = 1000;
 
@@ -18,7 +26,11 @@ async function* itemsBelow(ctx: Context, rootId: string): AsyncGenerator<Subject
 }
 
 export function labelOf(ctx: Context, { part, entity }: Subject): string {
-  return part ? variantLabel(ctx, part) : displayNameOf(ctx, entity);
+  if (!part) return displayNameOf(ctx, entity);
+  // The item's name is the page's title, and would push the options out of the column.
+  const display = findComponent(part, COMPONENTS.display);
+  const options = ['Color', 'Size', 'Style'].map((field) => localizedText(ctx, display, field));
+  return options.filter(Boolean).join(' · ') || displayNameOf(ctx, part);
 }
 
 async function candidates(
