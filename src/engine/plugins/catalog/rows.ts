@@ -63,7 +63,10 @@ export function variantLabel(ctx: Context, variant: Holder): string {
   const display = findComponent(variant, COMPONENTS.display);
   const name = displayNameOf(ctx, variant);
   const options = ['Color', 'Size', 'Style'].map((field) => localizedText(ctx, display, field));
-  return [name, ...options.filter((option) => option && !name.includes(option))].join(' · ');
+  // A short option turns up by chance, as the size L does in "28 L daypack".
+  const isInName = (option: string): boolean =>
+    option.length > 3 ? name.includes(option) : name.endsWith(` ${option}`);
+  return [name, ...options.filter((option) => option && !isInName(option))].join(' · ');
 }
 
 async function pathCell(ctx: Context, entity: Entity): Promise<ViewProperty> {
