@@ -10,12 +10,14 @@ import { pricingPlugin } from '../engine/plugins/pricing/index.ts';
 import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts';
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { sheetPlugin } from '../engine/plugins/sheet/index.ts';
+import { previewPlugin } from '../engine/plugins/preview/index.ts';
+import { storefrontPlugin } from '../engine/plugins/storefront/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
 const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
 
 /** Each can be named in the setting `withoutPlugins`. */
-const OPTIONAL: Plugin[] = [inventoryPlugin, sheetPlugin, pricingPlugin, promotionsPlugin];
+const OPTIONAL: Plugin[] = [storefrontPlugin, previewPlugin, sheetPlugin, inventoryPlugin, pricingPlugin, promotionsPlugin];
 
 /** Each is left out with any plugin that it needs. */
 const DEMO_DATA: Plugin[] = [demoPlugin, demoInventoryPlugin, demoPricingPlugin, demoPromotionsPlugin];

@@ -28,6 +28,32 @@ export interface ChoiceDetail {
   DisabledReason?: string;
 }
 
+/** A value in a preview, and the action of the same view that changes it. */
+export interface PreviewEdit {
+  /** What the frame calls it. */
+  Id: string;
+  Action: string;
+  ItemId: string;
+  /** Saving it draws the whole preview again, not only the parts that changed. */
+  RefreshesAll: boolean;
+}
+
+export interface Preview {
+  Width: number;
+  Height: number;
+  /** The language of the content, in which its dialogs open. */
+  Language: string;
+  /** A whole document, or else the address of one. */
+  Html?: string;
+  Url?: string;
+  /** Changes when the document at `Url` is out of date. */
+  Revision: string;
+  /** The pages that its links may open, and the pictures that the shell fetches for it. */
+  Links: string[];
+  Pictures: string[];
+  Edits: PreviewEdit[];
+}
+
 export interface ExtensionPolicies {
   PagePolicy: {
     Breadcrumbs: Crumb[];
@@ -49,6 +75,7 @@ export interface ExtensionPolicies {
   ProgressPolicy: { Steps: ProgressStep[] };
   SheetPolicy: SheetPolicy;
   UploadPolicy: { Path: string; Accept: string[]; MaxBytes: number };
+  PreviewPolicy: Preview;
   LinkPolicy: { Href: string };
   TonePolicy: { Tone: Tone };
   HelpPolicy: { Text?: string; Placeholder?: string };

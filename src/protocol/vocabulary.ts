@@ -63,6 +63,7 @@ export const KNOWN_HINTS = [
   'MediaPicker',
   'BraintreePayment',
   'Gallery',
+  'Preview',
   'Timeline',
   'Diff',
   'Parameters',

@@ -3,6 +3,8 @@ export type { Component, Entity, EntityPolicy, Holder, Page, Range, Translations
 export type { HistoryEvent } from '../store/history-store.ts';
 export type { Relationship } from '../store/relationship-store.ts';
 export type { SearchText } from '../store/search-store.ts';
+export type { SlugClaim } from '../store/slug-store.ts';
+export { fold } from '../store/fold.ts';
 export * from './access.ts';
 export * from './actions/action.ts';
 export { addVersionAction } from './actions/add-version.ts';

@@ -70,6 +70,10 @@ export interface Route {
   method: 'GET' | 'POST';
   path: string;
   roles: Roles;
+  /** Anyone may call it, and is nobody in it. Only an installation's settings should switch this on. */
+  isAnonymous?: boolean;
+  /** It sees what is live now, whatever environment, date or policy keys the request names. */
+  isLiveOnly?: boolean;
   maxBodyBytes?: number;
   handle(ctx: Context, request: RouteRequest): Promise<RouteAnswer>;
 }

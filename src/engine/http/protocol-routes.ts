@@ -7,8 +7,8 @@ import {
   viewRequestSchema,
 } from '../../protocol/schemas.ts';
 import type { Command } from '../../protocol/types.ts';
-import { requireRole } from '../core/access.ts';
-import type { Context } from '../core/context.ts';
+import { requireRole, type User } from '../core/access.ts';
+import { type Context, createContext } from '../core/context.ts';
 import type { Engine } from '../core/engine.ts';
 import { loadEntity } from '../core/entities/versions.ts';
 import type { Route } from '../core/plugin.ts';
@@ -19,6 +19,8 @@ import { contextOptions, readBody, requestedVersion } from './request.ts';
 import type { Sessions } from './sessions.ts';
 
 type Operation = (ctx: Context, request: FastifyRequest) => unknown;
+
+const NOBODY: User = { name: '', roles: [] };
 
 const READ = ['GET'];
 /** 10.x posts; 9.x puts. */
@@ -70,16 +72,18 @@ function operations(engine: Engine): [name: string, methods: string[], Operation
   ];
 }
 
-/** The protocol's operations and the plugins' routes. Each needs a signed-in business user. */
+/** The protocol's operations and the plugins' routes. Each needs a signed-in business user, unless it is anonymous. */
 export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: Sessions): void {
   app.decorateRequest('context');
   // Before the body is read, so that a stranger cannot make the engine parse anything.
-  const signedIn = (roles?: Route['roles']) => async (request: FastifyRequest) => {
-    const user = await sessions.userOf(request);
+  const admit = (route?: Route) => async (request: FastifyRequest) => {
+    const user = route?.isAnonymous ? NOBODY : await sessions.userOf(request);
     if (!user) throw refuse('unauthenticated', 'messages.SignInNeeded');
-    const ctx = engine.context(user, contextOptions(request));
-    if (roles) requireRole(ctx, roles);
-    request.setDecorator('context', ctx);
+    const ignored = route?.isLiveOnly && { environment: undefined, effectiveDate: undefined, policyKeys: undefined };
+    const options = { ...contextOptions(request), ...ignored };
+    const ctx = user === NOBODY ? createContext(engine.services, user, options) : engine.context(user, options);
+    if (route && user !== NOBODY) requireRole(ctx, route.roles);
+    request.setDecorator('context', route?.isLiveOnly ? { ...ctx, audience: 'live' } : ctx);
   };
   const contextOf = (request: FastifyRequest): Context => request.getDecorator('context');
 
@@ -88,7 +92,7 @@ export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: S
       app.route({
         method,
         url,
-        onRequest: signedIn(),
+        onRequest: admit(),
         handler: async (request) => await operation(contextOf(request), request),
       });
     }
@@ -99,7 +103,7 @@ export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: S
       method: route.method,
       url: route.path,
       bodyLimit: route.maxBodyBytes,
-      onRequest: signedIn(route.roles),
+      onRequest: admit(route),
       async handler(request, reply) {
         const query = Object.fromEntries(new URLSearchParams(request.url.split('?')[1]));
         const answer = await route.handle(contextOf(request), { params: request.params, query, body: request.body });

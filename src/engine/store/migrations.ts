@@ -1,5 +1,6 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import type { Database } from './schema.ts';
+import { createSlugTable } from './slug-store.ts';
 
 async function createTables(db: Kysely<unknown>): Promise<void> {
   const statements = [
@@ -46,6 +47,7 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
 /** A released migration never changes; a new format is a new entry. */
 const MIGRATIONS: Record<string, Migration> = {
   '001-tables': { up: createTables },
+  '004-slugs': { up: createSlugTable },
 };
 
 export class NewerStoreError extends Error {}

@@ -16,6 +16,7 @@ export interface Tables {
     document: string;
   };
   relationships: { type: string; source_id: string; target_id: string; position: number };
+  slugs: { kind: string; scope: string; slug: string; entity_id: string; part_id: string };
   search_entries: {
     id: Generated<number>;
     entity_id: string;

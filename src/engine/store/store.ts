@@ -2,17 +2,21 @@ import { sql } from 'kysely';
 import { AccountStore } from './account-store.ts';
 import { EntityStore } from './entity-store.ts';
 import { HistoryStore } from './history-store.ts';
+import { ListingStore } from './listing-store.ts';
 import { MediaStore } from './media-store.ts';
 import { migrate } from './migrations.ts';
 import { RelationshipStore } from './relationship-store.ts';
 import type { Database } from './schema.ts';
 import { SearchStore } from './search-store.ts';
+import { SlugStore } from './slug-store.ts';
 import { openSqlite } from './sqlite.ts';
 
 export class Store {
   readonly entities: EntityStore;
   readonly relationships: RelationshipStore;
   readonly search: SearchStore;
+  readonly slugs: SlugStore;
+  readonly listings: ListingStore;
   readonly history: HistoryStore;
   readonly accounts: AccountStore;
   readonly media: MediaStore;
@@ -21,6 +25,8 @@ export class Store {
     this.entities = new EntityStore(db);
     this.relationships = new RelationshipStore(db);
     this.search = new SearchStore(db);
+    this.slugs = new SlugStore(db);
+    this.listings = new ListingStore(db);
     this.history = new HistoryStore(db);
     this.accounts = new AccountStore(db);
     this.media = new MediaStore(db);

@@ -10,6 +10,7 @@ import { TableView } from './table/table-view.tsx';
 import { TimelineView } from './timeline-view.tsx';
 import type { ViewRenderers } from './view.tsx';
 
+const PreviewView = onDemand(async () => (await import('./preview/preview-view.tsx')).PreviewView);
 export const DiffView = onDemand(async () => (await import('./diff-view.tsx')).DiffView);
 
 export const viewRenderers: ViewRenderers = {
@@ -20,6 +21,7 @@ export const viewRenderers: ViewRenderers = {
     { kind: 'List', renderer: ListView },
     { kind: 'Search', renderer: SearchView },
     { kind: 'Gallery', renderer: GalleryView },
+    { kind: 'Preview', renderer: PreviewView },
     { kind: 'Timeline', renderer: TimelineView },
     { kind: 'Parameters', renderer: ParametersView },
     { kind: 'Schedule', renderer: ScheduleView },

@@ -1,6 +1,6 @@
 import type { Crumb, ExtensionPolicies } from '../../../protocol/extensions.ts';
 import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
+import { isOfType, makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, ViewRequest } from '../../../protocol/types.ts';
 import { byRank, MASTER_VIEW, sameName } from '../../../protocol/views.ts';
 import { requireRole } from '../access.ts';
@@ -46,6 +46,19 @@ async function headingOf(ctx: Context, subject: Subject): Promise<ExtensionPolic
     versions.map(async (version) => ({ EntityVersion: version.EntityVersion, ...(await statusOf(ctx, version)) })),
   );
   return { ...heading, Status: await statusOf(ctx, entity), Versions };
+}
+
+/** The heading of a panel that is a page of its own, one step below its entity's. It follows the latest version. */
+export async function asOwnPage(ctx: Context, { entity }: Subject, panel: EntityView): Promise<EntityView> {
+  const name = displayNameOf(ctx, entity);
+  const above = await breadcrumbsOf(ctx, new Subject(entity.Type, entity));
+  const heading = makePolicy('PagePolicy', {
+    Breadcrumbs: [...above, { DisplayName: name, Href: pagePath({ entityId: entity.Id }) }],
+    Navigation: ctx.registry.entityType(entity.Type).dashboard,
+  });
+  const Policies = [makePolicy('PanelPolicy', { HidesTitle: true }), heading];
+  const others = panel.Policies.filter((policy) => !isOfType(policy, 'PanelPolicy'));
+  return { ...panel, EntityVersion: 0, Policies: [...Policies, ...others] };
 }
 
 /** Builds a page. Each panel is a block in it, named `Panel.<its pages>.<its name>`. */

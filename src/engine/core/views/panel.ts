@@ -7,7 +7,7 @@ import type { Context } from '../context.ts';
 import { addBlock, type Awaitable, type BlockChange } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
 import { entityFields, makeView } from './builders.ts';
-import { candidatePages, getView, requireDashboardRole } from './page.ts';
+import { asOwnPage, candidatePages, getView, requireDashboardRole } from './page.ts';
 
 export interface PanelOptions {
   /** Its view's name. Its title is the term `views.<name>`, and `empty.<name>` says what to do when it is empty. */
@@ -19,6 +19,8 @@ export interface PanelOptions {
   region?: 'aside';
   /** The panel that this one sits in. */
   within?: string;
+  /** It is not on its entity's page, but is a page of its own: `/entityView/<name>/<entity id>`. */
+  isOwnPage?: boolean;
 }
 
 export interface Panel extends PanelOptions {
@@ -74,11 +76,13 @@ export function definePanel(panel: Panel): BlockChange {
     name: `Panel.${where}.${panel.name}`,
     when: (ctx, { subject, only }) =>
       isOnPage(ctx, panel.pages, subject) &&
-      (only === undefined || sameName(only, panel.name) || sameName(only, panel.within ?? panel.name)),
+      (only === undefined ? !panel.isOwnPage : sameName(only, panel.name) || sameName(only, panel.within ?? panel.name)),
     async run(ctx, { subject, view }) {
       const content = await panel.content(ctx, subject);
       const parent = view.ChildViews.find((child) => child.Name === panel.within) ?? view;
-      if (content) parent.ChildViews.push(await panelView(ctx, subject, panel, content));
+      if (!content) return;
+      const shown = await panelView(ctx, subject, panel, content);
+      parent.ChildViews.push(panel.isOwnPage ? await asOwnPage(ctx, subject, shown) : shown);
     },
   });
 }
