@@ -13,7 +13,15 @@ import { choosePlugins } from './plugins.ts';
 
 export const DEFAULT_DATA_DIRECTORY = './endcap-data';
 const DEFAULT_CONFIG_FILE = 'endcap.config.json';
-const SETTING_NAMES = ['environments', 'shops', 'workflows', 'withoutPlugins', 'storefront', 'preview', ...PRICING_SETTING_NAMES];
+const SETTING_NAMES = [
+  'environments',
+  'shops',
+  'workflows',
+  'withoutPlugins',
+  'storefront',
+  'preview',
+  ...PRICING_SETTING_NAMES,
+];
 
 /** Where an installation keeps its data and settings: the flags that every command takes. */
 export interface Installation {

@@ -30,7 +30,7 @@ export interface ChoiceDetail {
 
 /** A value in a preview, and the action of the same view that changes it. */
 export interface PreviewEdit {
-  /** What the frame calls it. */
+  /** What the frame calls it: the name of its property. */
   Id: string;
   Action: string;
   ItemId: string;

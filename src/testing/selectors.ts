@@ -4,6 +4,8 @@ export function marked(
     | 'view'
     | 'action'
     | 'property'
+    | 'part'
+    | 'edit'
     | 'item-id'
     | 'row'
     | 'column'

@@ -39,7 +39,10 @@ export class SlugStore {
   }
 
   async add({ entityId, partId, ...name }: SlugClaim): Promise<void> {
-    await this.db.insertInto('slugs').values({ ...name, entity_id: entityId, part_id: partId }).execute();
+    await this.db
+      .insertInto('slugs')
+      .values({ ...name, entity_id: entityId, part_id: partId })
+      .execute();
   }
 
   async removeAllOf(entityId: string): Promise<void> {

@@ -19,6 +19,8 @@ export interface Launch {
   scope: Scope;
   isMultiStep: boolean;
   isDanger: boolean;
+  /** The property that the keyboard starts in, if the form has it. */
+  focus?: string;
   /** Set when the action asks first; '' when it has no words for the question. */
   question?: string;
   /** Set when it is applied to several rows. `request` is for the first. */

@@ -88,7 +88,8 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
     // Enter must not confirm a deletion by habit, so a question starts on Cancel.
     // A long review opens at its top, although its comment has the focus.
     const fallback = launch.isDanger ? '[data-command=cancel]' : '[type=submit]';
-    void [FIRST_INPUT, '[type=radio]:checked', fallback].some((selector) =>
+    const named = `[data-property="${CSS.escape(launch.focus ?? '')}"] :is(input, textarea)`;
+    void [named, FIRST_INPUT, '[type=radio]:checked', fallback].some((selector) =>
       focusInput(element.current, selector, { preventScroll: true }),
     );
   }, [launch]);

@@ -76,7 +76,9 @@ export function definePanel(panel: Panel): BlockChange {
     name: `Panel.${where}.${panel.name}`,
     when: (ctx, { subject, only }) =>
       isOnPage(ctx, panel.pages, subject) &&
-      (only === undefined ? !panel.isOwnPage : sameName(only, panel.name) || sameName(only, panel.within ?? panel.name)),
+      (only === undefined
+        ? !panel.isOwnPage
+        : sameName(only, panel.name) || sameName(only, panel.within ?? panel.name)),
     async run(ctx, { subject, view }) {
       const content = await panel.content(ctx, subject);
       const parent = view.ChildViews.find((child) => child.Name === panel.within) ?? view;

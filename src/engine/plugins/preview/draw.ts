@@ -19,7 +19,11 @@ export interface Drawing {
 }
 
 /** Runs the template, and notes the links and pictures that it uses: the shell allows no others. */
-export async function draw(ctx: Context, place: Place, { channel, pageNumber, edits }: Drawing): Promise<Pick<Preview, 'Html' | 'Links' | 'Pictures'>> {
+export async function draw(
+  ctx: Context,
+  place: Place,
+  { channel, pageNumber, edits }: Drawing,
+): Promise<Pick<Preview, 'Html' | 'Links' | 'Pictures'>> {
   const [links, pictures] = [new Set<string>(), new Set<string>()];
   const formats = new Formats(ctx.language, ctx.formats.timeZone);
   const canEdit = (property: string): boolean => edits.some(({ Id }) => Id === property);

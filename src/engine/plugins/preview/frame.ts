@@ -13,7 +13,11 @@ export interface FrameOptions {
 }
 
 /** The view that holds the frame. `ctx` has the previewed audience, language, currency and date. */
-export async function frameView(ctx: Context, subject: Subject, { settings, channel, pageNumber }: FrameOptions): Promise<EntityView> {
+export async function frameView(
+  ctx: Context,
+  subject: Subject,
+  { settings, channel, pageNumber }: FrameOptions,
+): Promise<EntityView> {
   const isLive = ctx.audience === 'live';
   const view = makeView('PreviewFrame', {
     DisplayName: ctx.t('views.PreviewFrame'),

@@ -1,7 +1,19 @@
 import { languageName } from '../../../protocol/language.ts';
 import { makePolicy } from '../../../protocol/policies.ts';
 import { SUMMARY_VIEW } from '../../../protocol/views.ts';
-import { addBlock, type BlockChange, type Choice, choice, type Context, defineParameterPanel, type Field, instant, integer, listActions, type Query } from '../../core/index.ts';
+import {
+  addBlock,
+  type BlockChange,
+  type Choice,
+  choice,
+  type Context,
+  defineParameterPanel,
+  type Field,
+  instant,
+  integer,
+  listActions,
+  type Query,
+} from '../../core/index.ts';
 import { VARIANT, VERSIONED_TYPES } from '../catalog/index.ts';
 import { PREVIEW } from './draw.ts';
 import { frameView } from './frame.ts';
@@ -23,7 +35,11 @@ export function previewPage(settings: PreviewSettings): { panel: BlockChange; qu
     parameters: (ctx) => ({
       fields: {
         Content: oneOf('Content', contentsFor(ctx), (name) => ctx.t(`preview.${name}`)),
-        Channel: oneOf('Channel', channels.map(({ name }) => name), (name) => channelNamed(name).label ?? ctx.optionalTerm(`preview.channels.${name}`) ?? name),
+        Channel: oneOf(
+          'Channel',
+          channels.map(({ name }) => name),
+          (name) => channelNamed(name).label ?? ctx.optionalTerm(`preview.channels.${name}`) ?? name,
+        ),
         Language: oneOf('Language', ctx.shop.languages, (tag) => languageName(tag, ctx.locale, ctx.shop.languages)),
         Currency: oneOf('Currency', ctx.shop.currencies, String),
         Date: instant({ label: 'preview.Date' }),
@@ -41,7 +57,13 @@ export function previewPage(settings: PreviewSettings): { panel: BlockChange; qu
         audience: values.Content === 'Live' ? 'live' : ctx.audience,
         effectiveDate: values.Date ? new Date(values.Date) : ctx.now,
       };
-      return [await frameView(previewed, subject, { settings, channel: channelNamed(values.Channel), pageNumber: values.Page ?? 1 })];
+      return [
+        await frameView(previewed, subject, {
+          settings,
+          channel: channelNamed(values.Channel),
+          pageNumber: values.Page ?? 1,
+        }),
+      ];
     },
   });
 }

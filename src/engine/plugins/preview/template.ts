@@ -1,5 +1,12 @@
 import type { Money } from '../../../protocol/money.ts';
-import { addBlock, type BlockChange, type Context, definePipeline, runPipeline, type Translate } from '../../core/index.ts';
+import {
+  addBlock,
+  type BlockChange,
+  type Context,
+  definePipeline,
+  runPipeline,
+  type Translate,
+} from '../../core/index.ts';
 import type { MenuEntry, ShopChildren, ShopPage, ShopPicture, ShopProduct } from '../storefront/index.ts';
 import type { Content, Html } from './html.ts';
 
@@ -35,14 +42,19 @@ export interface PreviewTemplate {
 const listTemplates = definePipeline<PreviewTemplate[]>('ListPreviewTemplates');
 
 export function definePreviewTemplate(template: PreviewTemplate): BlockChange {
-  return addBlock(listTemplates, { name: `Template.${template.name}`, run: (_, templates) => void templates.push(template) });
+  return addBlock(listTemplates, {
+    name: `Template.${template.name}`,
+    run: (_, templates) => void templates.push(template),
+  });
 }
 
 /** The type counts for more than the channel. Among equals, the last one added wins. */
 export async function chooseTemplate(ctx: Context, entityType: string, channel: string): Promise<PreviewTemplate> {
   const weight = (template: PreviewTemplate): number => (template.entityType ? 2 : 0) + (template.channel ? 1 : 0);
   const best = (await runPipeline(ctx, listTemplates, []))
-    .filter((template) => (template.entityType ?? entityType) === entityType && (template.channel ?? channel) === channel)
+    .filter(
+      (template) => (template.entityType ?? entityType) === entityType && (template.channel ?? channel) === channel,
+    )
     .sort((a, b) => weight(a) - weight(b))
     .at(-1);
   if (!best) throw new Error(`No preview template fits ${entityType} on ${channel}`);

@@ -13,6 +13,8 @@ export async function pageAt(ctx: Context, place: Place): Promise<ShopPage> {
     ...(await linkTo(ctx, place)),
     description: localizedText(ctx, entity, 'Description'),
     variantId: variant?.Id ?? null,
-    breadcrumbs: await Promise.all(trail.map((step, index) => linkTo(ctx, { trail: trail.slice(0, index), entity: step }))),
+    breadcrumbs: await Promise.all(
+      trail.map((step, index) => linkTo(ctx, { trail: trail.slice(0, index), entity: step })),
+    ),
   };
 }

@@ -25,10 +25,16 @@ export async function pathOf(ctx: Context, { trail, entity, variant }: Place): P
   return path;
 }
 
-async function trailTo(ctx: Context, entity: Entity, seen: Set<string>, catalogId?: string): Promise<Entity[] | undefined> {
+async function trailTo(
+  ctx: Context,
+  entity: Entity,
+  seen: Set<string>,
+  catalogId?: string,
+): Promise<Entity[] | undefined> {
   if (entity.Type === CATALOG) return (catalogId ?? entity.Id) === entity.Id ? [] : undefined;
-  // Reversed, categories come before catalogs; they say more about where something is.
-  for (const { sourceId } of (await ctx.store.relationships.to(entity.Id, HIERARCHY_LINKS)).toReversed()) {
+  const links = await ctx.store.relationships.to(entity.Id, HIERARCHY_LINKS);
+  // Categories come before catalogs, since they say more about where something is.
+  for (const { sourceId } of links.sort((a, b) => b.type.localeCompare(a.type, 'en'))) {
     if (seen.has(sourceId)) continue;
     seen.add(sourceId);
     const parent = await findEntity(ctx, sourceId);
@@ -39,7 +45,12 @@ async function trailTo(ctx: Context, entity: Entity, seen: Set<string>, catalogI
 }
 
 /** Where a shopper finds an entity, if possible in the given catalog. Undefined when no shown way leads to it. */
-export async function placeOf(ctx: Context, id: string, variantId = '', catalogId?: string): Promise<Place | undefined> {
+export async function placeOf(
+  ctx: Context,
+  id: string,
+  variantId = '',
+  catalogId?: string,
+): Promise<Place | undefined> {
   const entity = await findEntity(ctx, id);
   if (!entity || !isDisplayed(entity)) return undefined;
   const variant = displayedVariants(entity).find(({ Id }) => Id === variantId);

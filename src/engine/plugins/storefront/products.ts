@@ -1,5 +1,21 @@
-import { type Context, displayNameOf, type Entity, findComponent, type Holder, localizedText } from '../../core/index.ts';
-import { BUNDLE_LINK, bundleItemsOf, CATALOG, COMPONENTS, imagesOf, ITEM, priceOf, splitMemberId } from '../catalog/index.ts';
+import {
+  type Context,
+  displayNameOf,
+  type Entity,
+  findComponent,
+  type Holder,
+  localizedText,
+} from '../../core/index.ts';
+import {
+  BUNDLE_LINK,
+  bundleItemsOf,
+  CATALOG,
+  COMPONENTS,
+  imagesOf,
+  ITEM,
+  priceOf,
+  splitMemberId,
+} from '../catalog/index.ts';
 import { linkTo } from './links.ts';
 import type { ProductSummary, ShopPicture, ShopPrice, ShopProduct, ShopVariant } from './model.ts';
 import { catalogOf, displayedVariants, pathOf, type Place, placeOf } from './places.ts';
@@ -12,7 +28,10 @@ async function picturesOf(ctx: Context, item: Entity, holder: Holder): Promise<S
   const entries = await Promise.all(imagesOf(holder).map((id) => ctx.store.media.entry(id)));
   return entries
     .filter((entry) => entry !== undefined)
-    .map(({ id }) => ({ id, url: `${PICTURES_PATH}/${encodeURIComponent(id)}?product=${encodeURIComponent(item.FriendlyId)}` }));
+    .map(({ id }) => ({
+      id,
+      url: `${PICTURES_PATH}/${encodeURIComponent(id)}?product=${encodeURIComponent(item.FriendlyId)}`,
+    }));
 }
 
 async function priceAt(ctx: Context, place: Place): Promise<ShopPrice | null> {

@@ -21,7 +21,10 @@ const rangeOf = (query: Query): { skip: number; top: number } => ({
   top: wholeNumber(query, 'top', 24, 1, 100),
 });
 
-function atPath(types: string[], read: (ctx: Context, place: Place, query: Query) => Promise<unknown>): Route['handle'] {
+function atPath(
+  types: string[],
+  read: (ctx: Context, place: Place, query: Query) => Promise<unknown>,
+): Route['handle'] {
   return async (ctx, { query }) => {
     if (!query.path) throw refuse('malformed', 'storefront.PathNeeded');
     const place = await resolvePath(ctx, query.path);
@@ -49,5 +52,12 @@ const HANDLERS: Record<string, Route['handle']> = {
 };
 
 export function storefrontRoutes(isAnonymous: boolean): Route[] {
-  return Object.entries(HANDLERS).map(([path, handle]) => ({ method: 'GET', path, roles: READERS, isAnonymous, isLiveOnly: true, handle }));
+  return Object.entries(HANDLERS).map(([path, handle]) => ({
+    method: 'GET',
+    path,
+    roles: READERS,
+    isAnonymous,
+    isLiveOnly: true,
+    handle,
+  }));
 }

@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { addBlock, type Component, type Context, type Entity, fold, inTransaction, removeEntity, saveEntity, type SlugClaim } from '../../core/index.ts';
+import {
+  addBlock,
+  type Component,
+  type Context,
+  type Entity,
+  fold,
+  inTransaction,
+  removeEntity,
+  saveEntity,
+  type SlugClaim,
+} from '../../core/index.ts';
 import { CATALOG, catalogNameOf, CATEGORY, variantsOf, VERSIONED_TYPES } from '../catalog/index.ts';
 
 export const KINDS = { catalog: 'catalog', page: 'page', variant: 'variant' } as const;
@@ -9,7 +19,10 @@ const BATCH = 500;
 
 /** Latin letters lose their accents. Other scripts stay as they are, since their readers can read them. */
 export function slugify(text: string): string {
-  const words = fold(text).replaceAll("'", '').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+  const words =
+    fold(text)
+      .replaceAll("'", '')
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
   return Array.from(words.join('-')).slice(0, MAX_LENGTH).join('').replace(/-$/, '');
 }
 
@@ -28,7 +41,8 @@ function wishOf(entity: Entity, variant?: Component): SlugClaim {
 /** The first to ask gets the plain slug. Others get a suffix made from their id. */
 async function freeSlug(ctx: Context, { kind, scope, slug, entityId, partId }: SlugClaim): Promise<string> {
   const isTaken = async (candidate: string): Promise<boolean> =>
-    (kind === KINDS.catalog && candidate === VARIANT_PREFIX) || (await ctx.store.slugs.owner(kind, scope, candidate)) !== undefined;
+    (kind === KINDS.catalog && candidate === VARIANT_PREFIX) ||
+    (await ctx.store.slugs.owner(kind, scope, candidate)) !== undefined;
   const suffix = createHash('sha256').update(`${entityId}|${partId}`).digest('hex').slice(0, 5);
   let candidate = slug;
   while (await isTaken(candidate)) candidate += `-${suffix}`;
@@ -71,5 +85,8 @@ export const slugBlocks = [
       for (const variant of [undefined, ...variantsOf(entity)]) await slugOf(ctx, entity, variant);
     },
   }),
-  addBlock(removeEntity, { name: 'Storefront.FreeSlugs', run: (ctx, { entity }) => ctx.store.slugs.removeAllOf(entity.Id) }),
+  addBlock(removeEntity, {
+    name: 'Storefront.FreeSlugs',
+    run: (ctx, { entity }) => ctx.store.slugs.removeAllOf(entity.Id),
+  }),
 ];

@@ -36,7 +36,12 @@ function Stage({ view, preview }: { view: EntityView; preview: Preview }): React
         <Notice tone="critical">{t('preview.badAddress')}</Notice>
       ) : (
         <div className={styles.screen} style={{ width: width * scale, height: height * scale }}>
-          <PreviewFrame key={key} view={view} preview={preview} style={{ width, height, transform: `scale(${scale})` }} />
+          <PreviewFrame
+            key={key}
+            view={view}
+            preview={preview}
+            style={{ width, height, transform: `scale(${scale})` }}
+          />
         </div>
       )}
     </div>

@@ -28,7 +28,8 @@ export function useFrameRequests(view: EntityView, preview: Preview): FrameReque
       const action = offeredActions(view).find(({ Name, IsEnabled }) => Name === edit?.Action && IsEnabled);
       if (!edit || !action || lockedBecause) return undefined;
       const page = { EntityId: view.EntityId, EntityVersion: view.EntityVersion, title };
-      start(launchOf(action, { page, owner: { ...view, ItemId: edit.ItemId } }, { ...scope, language: preview.Language }));
+      const site = { page, owner: { ...view, ItemId: edit.ItemId } };
+      start({ ...launchOf(action, site, { ...scope, language: preview.Language }), focus: edit.Id });
       return edit;
     },
     open(href) {

@@ -6,7 +6,8 @@ import { cards, description, title } from './pieces.ts';
 
 function contents(scene: Scene, { categories, products, skip, top }: ShopChildren): Html {
   const { page, t, href } = scene;
-  const turn = (by: number, term: string): Html => markup`<a ${href(page.id, { page: skip / top + 1 + by })}>${t(term)}</a>`;
+  const turn = (by: number, term: string): Html =>
+    markup`<a ${href(page.id, { page: skip / top + 1 + by })}>${t(term)}</a>`;
   const hasMore = skip + top < Math.max(products.count, categories.count);
   return markup`
     <div class="chips">${categories.items.map(({ id, name }) => markup`<a ${href(id)}>${name}</a>`)}</div>

@@ -4,7 +4,11 @@ import { type Content, type Html, markup } from '../html.ts';
 import type { Scene } from '../template.ts';
 
 /** `listed` wraps the list price, where that is shown. A price from a price card is not edited here. */
-export function priceTag({ t, money }: Scene, price: ShopPrice | null, listed = (text: Content): Content => text): Html {
+export function priceTag(
+  { t, money }: Scene,
+  price: ShopPrice | null,
+  listed = (text: Content): Content => text,
+): Html {
   if (!price) return markup`<span class="quiet">${listed(t('preview.shop.NoPrice'))}</span>`;
   const [sell, list] = [money(price.sell), money(price.list)];
   const order = new Big(price.sell.Amount).cmp(price.list.Amount);
@@ -12,9 +16,20 @@ export function priceTag({ t, money }: Scene, price: ShopPrice | null, listed = 
   return markup`<b class="sale">${sell}</b> <span class="quiet">${t('preview.shop.Was')} <s>${listed(list)}</s></span>`;
 }
 
-export function cards(scene: Scene, products: (ProductSummary & { variantId?: string | null; quantity?: number })[]): Html {
+export function cards(
+  scene: Scene,
+  products: (ProductSummary & { variantId?: string | null; quantity?: number })[],
+): Html {
   const items = products.map(
-    ({ id, variantId, name, brand, price, quantity = 1, pictures: [main] }) => markup`<li><a ${scene.href(id, { variantId })}>
+    ({
+      id,
+      variantId,
+      name,
+      brand,
+      price,
+      quantity = 1,
+      pictures: [main],
+    }) => markup`<li><a ${scene.href(id, { variantId })}>
       <span class="photo">${main ? scene.picture(main, '') : scene.t('preview.shop.NoPicture')}</span>
       <span class="brand">${brand}</span>
       <span dir="auto">${quantity > 1 && `${quantity} × `}${name}</span>

@@ -16,7 +16,9 @@ function options({ t, href }: Scene, { id, variants, variantId }: ShopProduct): 
     const label = [variant.color, variant.size, variant.style].filter(Boolean).join(' · ') || variant.name;
     return markup`<a ${href(id, { variantId: variant.id })} aria-current="${String(variant.id === variantId)}">${label}</a>`;
   });
-  return links.length > 0 && markup`<h2 class="label">${t('preview.shop.Options')}</h2><div class="chips">${links}</div>`;
+  return (
+    links.length > 0 && markup`<h2 class="label">${t('preview.shop.Options')}</h2><div class="chips">${links}</div>`
+  );
 }
 
 function details(scene: Scene, product: ShopProduct): Html {
