@@ -38,6 +38,8 @@ test('an edit round-trips at phone size, in the previewed language', async ({ ap
   await expect(preview.part('breadcrumbs')).toContainText('Sturmjacke');
   await expect(header).not.toHaveId('kept');
   await preview.choose({ Language: 'en' });
+  await (await preview.edit('ListPrice')).save({ ListPrice: '912.5' });
+  await expect(preview.part('price')).toContainText('$912.50');
   await expect(preview.part('description')).toHaveText(english);
 });
 
@@ -45,6 +47,7 @@ test('the heading opens a sandboxed preview with pictures, which alone can ask f
   const preview = new Preview(app);
   await app.open(category('Jackets'));
   await page.getByRole('link', { name: 'Preview' }).click();
+  await expect(app.title).toHaveText('Preview: Jackets');
   const picture = preview.frame.locator('img').first();
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
   expect(await picture.evaluate(() => origin)).toBe('null');

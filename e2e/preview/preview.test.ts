@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { addBlock } from '../../src/engine/core/index.ts';
+import { priceItem } from '../../src/engine/plugins/catalog/index.ts';
 import { definePreviewTemplate, markup, previewPlugin } from '../../src/engine/plugins/preview/index.ts';
 import { child, choices, fill, notices, policy, problems } from '../support/api.ts';
 import { CATALOG, sharedScene, TOOLS } from '../support/scene.ts';
@@ -10,12 +12,18 @@ const kiosk = {
   dependsOn: ['preview'],
   blocks: [template('Any', { channel: 'kiosk' }), template('Shelf', { channel: 'kiosk', entityType: 'Category' })],
 };
+const saleBlock = {
+  name: 'Sale',
+  when: (_, { date }) => date.getUTCFullYear() === 2001,
+  run: (_, pricing) => void (pricing.sellPrice = { Amount: '7.5', CurrencyCode: 'USD' }),
+};
+const sale = { name: 'sale', dependsOn: ['catalog'], blocks: [addBlock(priceItem, saleBlock)] };
 const channels = [
   { name: 'phone', width: 360, height: 640 },
   { name: 'kiosk', width: 1080, height: 1920 },
 ];
 const scene = sharedScene({
-  plugins: [kiosk],
+  plugins: [kiosk, sale],
   settings: { preview: { channels }, withoutPlugins: ['pricing', 'inventory'] },
 });
 
@@ -44,6 +52,18 @@ test('live shows what is approved, and says so when that is nothing', async () =
   expect(problems(await ask(id, { Content: 'Draft' }, scene.shops))).toEqual([
     'Content: InvalidOrMissingPropertyValue',
   ]);
+});
+
+test('the price is that of the chosen date, which a storefront cannot choose', async () => {
+  const catalog = await scene.catalog('Market');
+  const id = await scene.item('can', {}, catalog);
+  await scene.editor.run(id, 'AddSellableItemListPrice', { Currency: 'USD', ListPrice: '10' });
+  for (const each of [catalog, id]) await scene.admin.publish(each);
+  const then = '2001-06-01T00:00:00Z';
+  expect((await preview(id, { Date: then })).Html).toMatch(/\$7\.50.*<s>.*\$10\.00/);
+  expect((await preview(id)).Html).not.toContain('$7.50');
+  const { body } = await scene.editor.with({ EffectiveDate: then }).send('GET', '/storefront/product?path=/market/can');
+  expect(Number(body.price.sell.Amount)).toBe(10);
 });
 
 test('text stays text, and only editors get edits', async () => {

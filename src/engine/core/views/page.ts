@@ -58,7 +58,8 @@ export async function asOwnPage(ctx: Context, { entity }: Subject, panel: Entity
   });
   const Policies = [makePolicy('PanelPolicy', { HidesTitle: true }), heading];
   const others = panel.Policies.filter((policy) => !isOfType(policy, 'PanelPolicy'));
-  return { ...panel, EntityVersion: 0, Policies: [...Policies, ...others] };
+  const DisplayName = ctx.t(`titles.${panel.Name}`, { name });
+  return { ...panel, DisplayName, EntityVersion: 0, Policies: [...Policies, ...others] };
 }
 
 /** Builds a page. Each panel is a block in it, named `Panel.<its pages>.<its name>`. */

@@ -19,7 +19,7 @@ export interface PanelOptions {
   region?: 'aside';
   /** The panel that this one sits in. */
   within?: string;
-  /** It is not on its entity's page, but is a page of its own: `/entityView/<name>/<entity id>`. */
+  /** It is not on its entity's page, but is a page of its own: `/entityView/<name>/<entity id>`, titled `titles.<name>`. */
   isOwnPage?: boolean;
 }
 

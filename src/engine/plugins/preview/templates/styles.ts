@@ -24,6 +24,7 @@ h2.label { margin: 24px 0 0; font: 600 14px system-ui, sans-serif }
 .text { max-width: 65ch; margin: 12px 0; color: #454c47; white-space: pre-line }
 .quiet { color: #5d645f; font-size: 14px }
 .brand { margin: 0; color: #5d645f; font-size: 12px; letter-spacing: .08em; text-transform: uppercase }
+p.brand { margin-bottom: 8px }
 .sale { color: #b3261e }
 .price { margin: 0; font-size: 24px }
 .chips { display: flex; flex-wrap: wrap; gap: 8px; margin-block: 12px }
