@@ -63,6 +63,18 @@ test('clashing names get distinct paths, which survive a rename and the other’
   expect((await read('resolve', second)).name).toBe('Leaf rake');
 });
 
+test('variants of two items with the same id get distinct codes', async () => {
+  const found = [];
+  for (const name of ['glove', 'boot']) {
+    const id = await scene.item(name);
+    await scene.editor.run(id, 'AddSellableItemVariant', { VariantId: 'XL' });
+    await scene.admin.publish(id);
+    const [{ path }] = (await read('product', `/garden/tools/${name}`)).variants;
+    found.push((await read('resolve', path)).name);
+  }
+  expect(found).toEqual(['glove', 'boot']);
+});
+
 test('only what is live and displayed is listed, in full pages', async () => {
   const shelf = await liveCategory('Shelf');
   await scene.item('draft', {}, shelf);

@@ -1,4 +1,5 @@
 import { type Kysely, sql } from 'kysely';
+import { inBatches } from './batches.ts';
 import type { Entity } from './documents.ts';
 import { parseEntity } from './entity-store.ts';
 import type { Database } from './schema.ts';
@@ -38,11 +39,24 @@ export class SlugStore {
     return (scope ? query.where('scope', 'in', [scope, '']) : query).executeTakeFirst();
   }
 
-  async add({ entityId, partId, ...name }: SlugClaim): Promise<void> {
-    await this.db
-      .insertInto('slugs')
-      .values({ ...name, entity_id: entityId, part_id: partId })
-      .execute();
+  /** The parts of an entity that have a slug; '' is the entity itself. */
+  async partIdsOf(entityId: string): Promise<string[]> {
+    const rows = await this.db.selectFrom('slugs').select('part_id').where('entity_id', '=', entityId).execute();
+    return rows.map((row) => row.part_id);
+  }
+
+  /** Passes over a slug that is taken in the very same scope. Gives the part ids of those it added. */
+  async add(claims: SlugClaim[]): Promise<string[]> {
+    const rows = claims.map(({ entityId, partId, ...name }) => ({ ...name, entity_id: entityId, part_id: partId }));
+    const added: string[] = [];
+    for (const batch of inBatches(rows)) {
+      const insert = this.db
+        .insertInto('slugs')
+        .values(batch)
+        .onConflict((conflict) => conflict.doNothing());
+      added.push(...(await insert.returning('part_id').execute()).map((row) => row.part_id));
+    }
+    return added;
   }
 
   async removeAllOf(entityId: string): Promise<void> {

@@ -49,21 +49,30 @@ async function freeSlug(ctx: Context, { kind, scope, slug, entityId, partId }: S
   return candidate;
 }
 
+/** Stores the slugs that an entity and its variants lack: at once where nothing clashes, else one by one. */
+function claim(outer: Context, entity: Entity): Promise<void> {
+  return inTransaction(outer, async (ctx) => {
+    const { slugs } = ctx.store;
+    const known = await slugs.partIdsOf(entity.Id);
+    const own = wishOf(entity);
+    if (!known.includes('')) await slugs.add([{ ...own, slug: await freeSlug(ctx, own) }]);
+    const wishes = variantsOf(entity)
+      .filter(({ Id }) => !known.includes(Id))
+      .map((variant) => wishOf(entity, variant));
+    const added = await slugs.add(wishes);
+    for (const wish of wishes.filter(({ partId }) => !added.includes(partId)))
+      await slugs.add([{ ...wish, slug: await freeSlug(ctx, wish) }]);
+  });
+}
+
 /** A slug is fixed when its owner first goes live. Until then it is the one that it would get. */
 export async function slugOf(ctx: Context, entity: Entity, variant?: Component): Promise<string> {
   const wish = wishOf(entity, variant);
   const known = await ctx.store.slugs.of(wish);
   if (known) return known;
   if (!entity.Published) return freeSlug(ctx, wish);
-  return inTransaction(ctx, async (inner) => {
-    const claimedMeanwhile = await inner.store.slugs.of(wish);
-    if (claimedMeanwhile) return claimedMeanwhile;
-    const slug = await freeSlug(inner, wish);
-    await inner.store.slugs.add({ ...wish, slug });
-    // With the entity come its variants, or `claimMissing` would pass over them.
-    if (!variant) for (const each of variantsOf(entity)) await slugOf(inner, entity, each);
-    return slug;
-  });
+  await claim(ctx, entity);
+  return (await ctx.store.slugs.of(wish)) ?? wish.slug;
 }
 
 /** Bulk imports write past `SaveEntity`, and a store may be older than this plugin. */
@@ -72,7 +81,7 @@ export async function claimMissing(ctx: Context): Promise<void> {
     const entities = await ctx.store.slugs.lacking(VERSIONED_TYPES, BATCH);
     if (entities.length === 0) return;
     await inTransaction(ctx, async (inner) => {
-      for (const entity of entities) await slugOf(inner, { ...entity, Published: true });
+      for (const entity of entities) await claim(inner, entity);
     });
   }
 }
@@ -81,9 +90,7 @@ export const slugBlocks = [
   addBlock(saveEntity, {
     name: 'Storefront.ClaimSlugs',
     when: (_, { entity }) => entity.Published && VERSIONED_TYPES.includes(entity.Type),
-    async run(ctx, { entity }) {
-      for (const variant of [undefined, ...variantsOf(entity)]) await slugOf(ctx, entity, variant);
-    },
+    run: (ctx, { entity }) => claim(ctx, entity),
   }),
   addBlock(removeEntity, {
     name: 'Storefront.FreeSlugs',
