@@ -8,7 +8,8 @@ async function openProduct(app, categoryName) {
   const preview = new Preview(app);
   await app.open({ viewName: 'Preview', entityId: category(categoryName) });
   await preview.choose({ Channel: 'phone' });
-  await preview.frame.locator('.cards a').last().click();
+  await expect(preview.element).toHaveCSS('width', '375px');
+  await preview.frame.locator('.cards a').last().press('Enter');
   await expect(preview.part('price')).toBeVisible();
   return preview;
 }
@@ -57,7 +58,8 @@ test('the heading opens a sandboxed preview with pictures, which alone can ask f
     parent.postMessage({ type: 'endcap:edit', id: 'DeleteCategory' }, '*');
     parent.postMessage({ type: 'endcap:open', href: '/entityView/MerchandisingDashboard' }, '*');
   });
-  await expect((await preview.edit('Description')).input('Description')).toBeFocused();
+  await preview.value('Description').click();
+  await expect(app.dialog.input('Description')).toBeFocused();
   await expect(page).toHaveURL(/Preview/);
   await app.dialog.button('cancel').click();
   await expect(app.dialog.root).toHaveCount(0);

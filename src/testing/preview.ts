@@ -28,7 +28,8 @@ export class Preview {
   }
 
   async edit(property: string): Promise<ActionDialog> {
-    await this.value(property).click();
+    // A click just after scrolling can miss a frame that is in a process of its own; a key cannot.
+    await this.value(property).press('Enter');
     return this.app.dialog;
   }
 }
