@@ -39,9 +39,9 @@ test('an edit round-trips at phone size, in the previewed language', async ({ ap
   await expect(preview.part('breadcrumbs')).toContainText('Sturmjacke');
   await expect(header).not.toHaveId('kept');
   await preview.choose({ Language: 'en' });
+  await expect(preview.part('description')).toHaveText(english);
   await (await preview.edit('ListPrice')).save({ ListPrice: '912.5' });
   await expect(preview.part('price')).toContainText('$912.50');
-  await expect(preview.part('description')).toHaveText(english);
 });
 
 test('the heading opens a sandboxed preview with pictures, which alone can ask for an edit', async ({ app, page }) => {
