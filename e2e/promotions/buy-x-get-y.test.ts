@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { problems, value } from '../support/api.ts';
-import { cartAmount, sharedMall, total, verdict } from './shop.ts';
+import { child, choices, column, problems, property, rowIds, value } from '../support/api.ts';
+import { benefitSteps, cartAmount, sharedMall, total, verdict } from './shop.ts';
 
 const mall = sharedMall();
 const deal = (values) => ({ Action: 'CartBuyXGetYAction', Discount: '50', ...values });
@@ -113,17 +113,36 @@ test('an exclusive deal for other shoppers pushes nothing out', async () => {
 test('a deal that makes no sense is refused at its field', async () => {
   const shop = await mall.shop();
   const id = await shop.draft('Bad');
+  const [, foreign] = (await (await mall.shop()).item('Foreign', '1')).split('|');
   for (const [values, problem] of [
     [{ Discount: '101' }, 'Discount: AtMostAll'],
     [{ Minimum: '0' }, 'Minimum: AboveZero'],
     [{ Minimum: '1.5' }, 'Minimum: WholeUnits'],
-    [{ BuyAttribute: 'Brand' }, 'BuyValue: ValueNeeded'],
+    [{ BuyAttribute: 'Brand' }, 'BuyValue: InvalidOrMissingPropertyValue'],
     [{ BuyValue: 'Acme' }, 'BuyAttribute: ValueWithoutAttribute'],
-    [{ AwardAttribute: 'Price', AwardValue: 'cheap' }, 'AwardValue: NumberNeeded'],
-    [{ AwardAttribute: 'Tag', AwardOperator: 'AtLeast', AwardValue: 'x' }, 'AwardOperator: OperatorDoesNotFit'],
+    [{ AwardAttribute: 'Tag', AwardOperator: 'AtLeast', AwardValue: 'x' }, 'AwardOperator: NotAChoice'],
     [{ AwardAttribute: 'ProductId', AwardValue: 'none' }, 'AwardValue: UnknownItem'],
+    [{ BuyAttribute: 'ProductId', BuyOperator: 'Differs', BuyValue: 'none' }, 'BuyValue: UnknownItem'],
+    [{ BuyAttribute: 'ProductId', BuyValue: foreign }, 'BuyValue: NotInCatalog'],
+    [{ BuyAttribute: 'VariantId', BuyValue: foreign }, 'BuyValue: VariantNeeded'],
+    [{ BuyAttribute: 'Category', BuyValue: 'Tnets' }, 'BuyValue: UnknownCategory'],
+    [{ ShopperAttribute: 'Currency', ShopperValue: 'Euro' }, 'ShopperValue: NotAChoice'],
   ]) {
-    const { Action, ...parameters } = deal(values);
-    expect(problems(await shop.author.attempt(id, 'SelectBenefit', [{ Action }, parameters]))).toEqual([problem]);
+    expect(problems(await shop.author.attempt(id, 'SelectBenefit', benefitSteps(deal(values))))).toEqual([problem]);
   }
+});
+
+test('editing shows only what the outline calls for, and keeps the rest of the deal', async () => {
+  const [shop, a, b] = await shopWith({ A: '1', B: '1' });
+  const id = await shop.draft('Half', { gives: buyGet(a, b, { ReuseAwardAsAward: 'true' }) });
+  const [itemId] = rowIds(await shop.author.view(id, 'Benefits'));
+  const [form] = (await shop.author.run(id, 'ReviseBuyXGetY', {}, { itemId })).Models;
+  expect(value(form, 'BuyValue')).toBe(`Entity-SellableItem-${shop.name}_A`);
+  expect(choices(form, 'BuyOperator')).toEqual(['Equals', 'Differs']);
+  expect(['ShopperValue', 'ReuseAwardAsAward'].map((name) => property(form, name).IsHidden)).toEqual([true, false]);
+
+  await shop.author.run(id, 'ReviseBuyXGetY', [{ BuyAttribute: 'Any', ReusesUnits: 'false' }, {}], { itemId });
+  expect(column(child(await shop.author.view(id), 'Benefits'), 'Sentence')[0]).toContain(
+    '50% off 1 unit of “B” with each purchase of 1 unit of any item (most expensive first)',
+  );
 });

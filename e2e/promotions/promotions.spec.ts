@@ -70,3 +70,21 @@ test('the calendar names colliding exclusives, and keeps its period in the addre
   await expect(bar.root).toHaveCount(0);
   await expect(page).toHaveURL(/Weeks=2/);
 });
+
+test('a Buy X, get Y is built and edited with pickers', async ({ app }) => {
+  await app.open(BOOK);
+  const add = await app.view('PromotionBookPromotions').start('AddPromotion');
+  await add.save({ Name: 'Deal', DisplayText: 'Deal', DisplayCartText: 'Deal', ValidFrom: '1/1/2201 10:00 AM' });
+  let form = await app.view('Benefits').start('AddBenefit');
+  await form.next({ Action: 'CartBuyXGetYAction' });
+  await form.next({ BuyAttribute: 'Category', AwardAttribute: 'ProductId' });
+  const tents = { search: 'Tents', pick: 'Entity-Category-TrailAndField-Tents' };
+  await form.save({ BuyValue: tents, AwardValue: STOVE, Discount: '25' });
+
+  form = await app.view('Benefits').row(0).start('EditBuyXGetY');
+  await form.next();
+  await form.save({ Discount: '30' });
+  await expect(app.view('Preview').property('Sentence')).toContainText(
+    '30% off 1 unit of “Ember Micro gas stove” with each purchase of 1 unit of items in “Tents”',
+  );
+});

@@ -143,7 +143,11 @@ test('the cases above are all the qualifications, and every benefit reads in eve
   const actions = choices(await shop.author.form(id, 'SelectBenefit'), 'Action');
   expect(actions).toHaveLength(12);
   for (const Action of actions) {
-    const { Models } = await shop.author.run(id, 'SelectBenefit', [{ Action }, fillIn]);
+    const { Models } = await shop.author.run(
+      id,
+      'SelectBenefit',
+      Action === 'CartBuyXGetYAction' ? [{ Action }, {}, fillIn] : [{ Action }, fillIn],
+    );
     expect((await sentences(id)).join()).not.toMatch(/{{|undefined|Shop1|Sitecore/);
     await shop.author.run(id, 'DeleteBenefit', {}, { itemId: Models.at(-1).BenefitId });
   }

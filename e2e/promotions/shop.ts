@@ -14,6 +14,16 @@ export const cartPercent = (PercentOff) => ({ Action: 'CartSubtotalPercentOffAct
 export const cartAmount = (AmountOff) => ({ Action: 'CartSubtotalAmountOffAction', AmountOff });
 export const subtotalFrom = (Subtotal) => ({ Condition: 'CartSubtotalCondition', Operator: AT_LEAST, Subtotal });
 
+const OUTLINE = /Attribute$|^MinimumBasis$|^DiscountType$/;
+
+/** The answers to each step of adding a benefit. */
+export function benefitSteps({ Action, ...values }) {
+  if (Action !== 'CartBuyXGetYAction') return [{ Action }, values];
+  const part = (isOutline) =>
+    Object.fromEntries(Object.entries(values).filter(([name]) => OUTLINE.test(name) === isOutline));
+  return [{ Action }, part(true), part(false)];
+}
+
 /** A catalog with a book of its own, so that no test meets another's promotions. All of it goes through HTTP. */
 class Shop {
   constructor(scene, name) {
@@ -38,7 +48,7 @@ class Shop {
     for (const { Condition, ...values } of [when].flat())
       await this.author.run(id, 'SelectQualification', [{ Condition }, values]);
     for (const { Action, ...values } of [gives].flat())
-      await this.author.run(id, 'SelectBenefit', [{ Action }, values]);
+      await this.author.run(id, 'SelectBenefit', benefitSteps({ Action, ...values }));
     if (coupon) await this.author.run(id, 'AddPublicCoupon', { Code: coupon });
     return id;
   }

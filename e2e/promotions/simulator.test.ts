@@ -87,6 +87,17 @@ test('the approver sees what a promotion does to the saved carts once it runs', 
   expect(notices(effects)[0]).toContain('calculated for Jan 1, 2201');
 });
 
+test('the approver sees a coupon promotion as if its code were entered', async () => {
+  const shop = await mall.shop();
+  const cart = await cartWith('Codeless', await shop.item('a', '100'));
+  const id = await shop.draft('Coded', { gives: cartPercent('30'), coupon: 'UNSEEN' });
+  await shop.author.run(id, 'RequestPromotionApproval');
+
+  const effects = child(await shop.manager.form(id, 'ApprovePromotion'), 'SavedCartEffects');
+  expect(values(effects.ChildViews.find(({ ItemId }) => ItemId === cart)).Effect).toBe('Saves $30.00.');
+  expect(notices(effects)).toEqual(['Each cart is calculated as if it had one of its coupons.']);
+});
+
 test.each([
   [[], 'must be a JSON object'],
   [{}, '“lines”'],

@@ -45,6 +45,12 @@ export class Store {
     return this.db.isTransaction ? work(this) : this.db.transaction().execute((trx) => work(new Store(trx)));
   }
 
+  /** Differs after any write, by this process or another. Comparable only with this store's earlier answers. */
+  async revision(): Promise<string> {
+    const query = sql<{ mark: string }>`select data_version || ':' || total_changes() as mark from pragma_data_version`;
+    return (await query.execute(this.db)).rows.map(({ mark }) => mark).join();
+  }
+
   async ping(): Promise<void> {
     await sql`select 1 from kysely_migration`.execute(this.db);
   }

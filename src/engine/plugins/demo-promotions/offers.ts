@@ -83,7 +83,7 @@ export const OFFERS: Offer[] = [
         ...{
           BuyAttribute: 'Category',
           BuyOperator: 'Equals',
-          BuyValue: 'Tents',
+          BuyValue: 'Entity-Category-TrailAndField-Tents',
           MinimumBasis: 'ByQuantity',
           Minimum: '1',
         },

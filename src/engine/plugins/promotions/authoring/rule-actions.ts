@@ -16,6 +16,7 @@ import { AUTHORS, labelOf, PROMOTION, rulesIn, type StoredRule } from '../model.
 import { rulesOf } from '../rules/registry.ts';
 import type { Rule } from '../rules/rule.ts';
 import { stockModel } from '../views.ts';
+import { dealActions, isDeal, OUTLINE_STEP } from './deal-actions.ts';
 import { parameterForm, ruleLabel, storedValues } from './rule-forms.ts';
 import { RULE_KINDS, type RuleKind } from './rule-kinds.ts';
 import { obstacle, unlessDraft } from './status.ts';
@@ -60,6 +61,7 @@ function actionsFor(kind: RuleKind): Action[] {
       }));
       return { fields: { [property]: choice(choices, { required: true, ...labelOf(property) }) } };
     },
+    next: (answers) => (isDeal(answers[property]) ? OUTLINE_STEP : `Add${noun}`),
   });
 
   const add = defineAction({
@@ -112,7 +114,7 @@ function actionsFor(kind: RuleKind): Action[] {
     },
   });
 
-  return [add, edit, remove];
+  return [add, edit, ...(noun === 'Benefit' ? dealActions(add, edit) : []), remove];
 }
 
 export const ruleActions = RULE_KINDS.flatMap(actionsFor);

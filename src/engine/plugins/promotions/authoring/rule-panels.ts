@@ -5,6 +5,7 @@ import { partRow, proseCell } from '../views.ts';
 import { clauseOf } from '../wording/sentence.ts';
 import { Speaker } from '../wording/speaker.ts';
 import { wording } from '../wording/wording.ts';
+import { EDIT_DEAL, isDeal } from './deal-actions.ts';
 import { parameterFields } from './rule-forms.ts';
 import { RULE_KINDS } from './rule-kinds.ts';
 import { isDraft } from './status.ts';
@@ -35,7 +36,7 @@ export const rulePanels = RULE_KINDS.map((kind) =>
           entity,
           Id,
           properties,
-          isDraft(entity) ? [] : [`Edit${noun}`, `Delete${noun}`],
+          isDraft(entity) ? [isDeal(Name) ? `Edit${noun}` : EDIT_DEAL] : [`Edit${noun}`, EDIT_DEAL, `Delete${noun}`],
         );
       });
       return { UiHint: 'Table', ChildViews: await Promise.all(rows) };

@@ -7,13 +7,12 @@ import {
   priceOf,
   type PriceQuestion,
   type Sellable,
-  type Stock,
   stockOf,
-  variantsOf,
 } from '../../catalog/index.ts';
 import { formatItemId } from '../calculation/item-ids.ts';
 import type { Product } from '../calculation/types.ts';
 import { locate, sellableName } from './items.ts';
+import type { Recall } from './remembered.ts';
 
 /** An imported item has a definition in each catalog. One that was made here has only its type of good. */
 function templateOf({ item, catalogName }: Sellable): string {
@@ -27,13 +26,14 @@ async function categoriesOf(ctx: Context, { item, catalogName }: Sellable): Prom
   return links.map((link) => link.sourceId).filter((id) => id.startsWith(prefix));
 }
 
-/** An item as the calculation needs it, or why it cannot be in a cart. */
+/** An item as the calculation needs it, or why not. Price and stock are always asked: they may come from elsewhere. */
 export async function productOf(
   ctx: Context,
   itemId: string,
   question: Omit<PriceQuestion, keyof Sellable>,
+  recall: Recall,
 ): Promise<Product | Phrase> {
-  const found = await locate(ctx, itemId);
+  const found = await recall(`item ${ctx.audience} ${ctx.language} ${itemId}`, () => locate(ctx, itemId));
   if ('key' in found) return found;
   const { catalogName, item, variant } = found;
   const sellable = { catalogName, item, variant };
@@ -47,15 +47,7 @@ export async function productOf(
     ...{ ...ref, id: formatItemId(ref), name, unitPrice: sellPrice.Amount, priceReasons: reasons },
     ...{ brand: textOf(item, 'Brand'), manufacturer: textOf(item, 'Manufacturer'), template: templateOf(sellable) },
     tags: [item, variant].flatMap((holder) => listOf<string>(holder, 'Tags')).map((tag) => tag.toLowerCase()),
-    categories: await categoriesOf(ctx, sellable),
-    stock: await stockOfAll(ctx, sellable),
+    categories: await recall(`categories ${catalogName} ${item.Id}`, () => categoriesOf(ctx, sellable)),
+    stock: await stockOf(ctx, sellable),
   };
-}
-
-/** The stock of a variant, or of an item together with all its variants. */
-export async function stockOfAll(ctx: Context, sellable: Sellable): Promise<Stock[] | undefined> {
-  const variants = sellable.variant ? [] : variantsOf(sellable.item).filter((variant) => variant.Disabled !== true);
-  const found = [await stockOf(ctx, sellable)];
-  for (const variant of variants) found.push(await stockOf(ctx, { ...sellable, variant }));
-  return found.some(Boolean) ? found.flatMap((stock) => stock ?? []) : undefined;
 }

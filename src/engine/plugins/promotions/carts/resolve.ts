@@ -1,5 +1,5 @@
 import { type Context, findEntity, type Problem } from '../../../core/index.ts';
-import type { Stock } from '../../catalog/index.ts';
+import { type Stock, stockOf } from '../../catalog/index.ts';
 import { bookCatalogs } from '../books/catalogs.ts';
 import { stackingOf } from '../books/stacking.ts';
 import { wallDay } from '../books/days.ts';
@@ -9,7 +9,8 @@ import { checkCoupon, type CouponCheck } from '../coupons/codes.ts';
 import type { Rules } from '../rules/rule.ts';
 import { levelIn } from '../rules/stock-qualifications.ts';
 import { locate } from './items.ts';
-import { productOf, stockOfAll } from './products.ts';
+import { productOf } from './products.ts';
+import { memoryOf } from './remembered.ts';
 import type { CartRequest } from './request.ts';
 
 export interface ResolvedCart {
@@ -37,7 +38,7 @@ async function stockAskedBy(ctx: Context, promotions: Promotion[], rules: Rules,
   for (const itemId of new Set(itemIds)) {
     const found = await locate(ctx, itemId, catalogs);
     // What is no longer sold has no stock, rather than an endless one.
-    const records = 'key' in found ? [] : await stockOfAll(ctx, found);
+    const records = 'key' in found ? [] : await stockOf(ctx, found);
     if (records) stock.set(itemId, records);
   }
   return stock;
@@ -47,7 +48,7 @@ async function stockAskedBy(ctx: Context, promotions: Promotion[], rules: Rules,
 export async function resolveCart(
   outer: Context,
   request: CartRequest,
-  promotions: Promotion[],
+  promotions: readonly Promotion[],
   rules: Rules,
 ): Promise<ResolvedCart> {
   const withDrafts = outer.audience === 'latest' && (request.withDrafts ?? true);
@@ -55,10 +56,11 @@ export async function resolveCart(
   const date = request.date ? new Date(request.date) : ctx.effectiveDate;
   const currency = request.currency ?? ctx.currency;
   const problems: Problem[] = [];
+  const recall = await memoryOf(ctx);
 
   const lines: CartLine[] = [];
   for (const [rowIndex, { id = String(rowIndex + 1), itemId, quantity, isGift }] of request.lines.entries()) {
-    const product = await productOf(ctx, itemId, { currency, date, withDrafts, quantity });
+    const product = await productOf(ctx, itemId, { currency, date, withDrafts, quantity }, recall);
     if ('key' in product) problems.push({ ...product, property: `lines.${rowIndex}.itemId`, rowIndex });
     else lines.push({ id, product, quantity, isGift });
   }
@@ -78,7 +80,7 @@ export async function resolveCart(
 
   const inForce = promotions.filter((promotion) => !whyNotInForce(promotion, cart));
   for (const itemId of new Set(inForce.flatMap((promotion) => promotion.gifts))) {
-    const gift = await productOf(ctx, itemId, { currency, date, withDrafts, quantity: 1 });
+    const gift = await productOf(ctx, itemId, { currency, date, withDrafts, quantity: 1 }, recall);
     if (!('key' in gift) && levelIn(gift.stock).quantity > 0) gifts.set(itemId, gift);
   }
   return { cart: { ...cart, stock: await stockAskedBy(ctx, inForce, rules, cart) }, coupons, problems };

@@ -4,21 +4,20 @@ import type { Calculation } from '../calculation/types.ts';
 import { rulesOf } from '../rules/registry.ts';
 import type { CartRequest } from './request.ts';
 import { resolveCart, type ResolvedCart } from './resolve.ts';
-import { allPromotions, promotionOf } from './stored-promotions.ts';
+import { storedPromotions } from './stored-promotions.ts';
 
 export interface CartRun extends ResolvedCart {
   result: Calculation;
-  promotions: Map<string, Entity>;
+  promotions: ReadonlyMap<string, Entity>;
 }
 
 /** Calculates a cart against the stored promotions. */
 export async function runCart(ctx: Context, request: CartRequest): Promise<CartRun> {
-  const [entities, rules] = [await allPromotions(ctx), await rulesOf(ctx)];
-  const promotions = entities.map(promotionOf);
+  const [{ promotions, byId }, rules] = [await storedPromotions(ctx), await rulesOf(ctx)];
   const resolved = await resolveCart(ctx, request, promotions, rules);
   return {
     ...resolved,
     result: calculate(resolved.cart, promotions, rules),
-    promotions: new Map(entities.map((entity) => [entity.Id, entity])),
+    promotions: byId,
   };
 }

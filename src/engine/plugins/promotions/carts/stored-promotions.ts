@@ -10,6 +10,7 @@ import {
   PROMOTION,
   rulesIn,
 } from '../model.ts';
+import { memoryOf } from './remembered.ts';
 
 const timeOrNever = (text: string): number => (text ? Date.parse(text) : Infinity);
 
@@ -38,4 +39,18 @@ export function promotionOf(entity: Entity): Promotion {
 /** Every promotion that this environment sees. */
 export async function allPromotions(ctx: Context): Promise<Entity[]> {
   return (await ctx.store.entities.ofType(PROMOTION, ctx.audience, EVERYTHING)).items;
+}
+
+export interface StoredPromotions {
+  promotions: readonly Promotion[];
+  byId: ReadonlyMap<string, Entity>;
+}
+
+/** The same, ready for the calculation, and read again only after a write. */
+export async function storedPromotions(ctx: Context): Promise<StoredPromotions> {
+  const recall = await memoryOf(ctx);
+  return recall(`promotions ${ctx.audience}`, async () => {
+    const entities = await allPromotions(ctx);
+    return { promotions: entities.map(promotionOf), byId: new Map(entities.map((entity) => [entity.Id, entity])) };
+  });
 }

@@ -1,5 +1,7 @@
+import { displayNameOf, refuseValue } from '../../../core/index.ts';
 import type { Stock } from '../../catalog/index.ts';
 import type { Basket } from '../calculation/basket.ts';
+import { EVERYTHING } from '../model.ts';
 import { token } from '../wording/wording.ts';
 import { missingItem } from './cart-qualifications.ts';
 import { comparison, operator, relationOf, RELATIONS } from './comparisons.ts';
@@ -34,7 +36,20 @@ const STATES: Record<string, (level: Level) => boolean> = {
 };
 
 const stockOf = ({ TargetItemId }: { TargetItemId: string }): string => TargetItemId;
-const location = { ...name, field: (ctx) => ({ ...name.field(ctx), help: 'promotions.help.Location' }) } as typeof name;
+
+const location: typeof name = {
+  ...name,
+  field: (ctx) => ({ ...name.field(ctx), help: 'promotions.help.Location' }),
+  // A mistyped location would be out of stock for ever. Without sets, another plugin names the locations.
+  async stored(ctx, value, entry) {
+    const { items: sets } = await ctx.store.entities.ofType('InventorySet', 'latest', EVERYTHING);
+    const found =
+      sets.find((set) => sameText(set.Name, value)) ?? sets.find((set) => sameText(displayNameOf(ctx, set), value));
+    if (found || sets.length === 0) return found?.Name ?? value;
+    const known = sets.slice(0, 10).map((set) => displayNameOf(ctx, set));
+    throw refuseValue(entry.name, 'promotions.errors.UnknownLocation', { name: value, known });
+  },
+};
 
 export const stockQualifications = [
   defineQualification({

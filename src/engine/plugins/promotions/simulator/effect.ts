@@ -4,7 +4,7 @@ import { type Context, type Entity, makeView, money, notice, textCell } from '..
 import { calculate } from '../calculation/calculate.ts';
 import type { Calculation, Promotion } from '../calculation/types.ts';
 import { resolveCart } from '../carts/resolve.ts';
-import { allPromotions, promotionOf } from '../carts/stored-promotions.ts';
+import { promotionOf, storedPromotions } from '../carts/stored-promotions.ts';
 import { EVERYTHING, SAVED_CART } from '../model.ts';
 import { rulesOf } from '../rules/registry.ts';
 import type { Rules } from '../rules/rule.ts';
@@ -46,6 +46,8 @@ async function effectRow(ctx: Context, saved: Entity, { candidate, others, rules
   const request = requestOf(saved);
   const date = isOutside(ctx, saved, candidate) ? new Date(candidate.validFrom).toISOString() : request.date;
   const { cart, problems } = await resolveCart(ctx, { ...request, date }, [...others, candidate], rules);
+  // No saved cart knows a new promotion's code.
+  if (candidate.needsCoupon && !cart.couponPromotions.includes(candidate.id)) cart.couponPromotions.push(candidate.id);
   const [before, after] = [calculate(cart, others, rules), calculate(cart, [...others, candidate], rules)];
 
   const speaker = new Speaker(ctx);
@@ -68,10 +70,10 @@ async function effectRow(ctx: Context, saved: Entity, { candidate, others, rules
 export async function effectOnSavedCarts(ctx: Context, promotion: Entity): Promise<EntityView> {
   const { items } = await ctx.store.entities.ofType(SAVED_CART, 'latest', EVERYTHING);
   const carts = items.filter((cart) => linesOf(cart).length > 0);
-  const stored = carts.length > 0 ? await allPromotions(ctx) : [];
+  const stored = carts.length > 0 ? (await storedPromotions(ctx)).promotions : [];
   const trial: Trial = {
     candidate: { ...promotionOf(promotion), isApproved: true },
-    others: stored.map(promotionOf).filter(({ id, isApproved }) => isApproved && id !== promotion.Id),
+    others: stored.filter(({ id, isApproved }) => isApproved && id !== promotion.Id),
     rules: await rulesOf(ctx),
   };
   const ChildViews: EntityView[] = [];
@@ -88,6 +90,7 @@ export async function effectOnSavedCarts(ctx: Context, promotion: Entity): Promi
     Policies: [
       makePolicy('PanelPolicy', { EmptyText: ctx.t('promotions.effect.none') }),
       ...(isAnyMoved ? [moved] : []),
+      ...(trial.candidate.needsCoupon && carts.length > 0 ? [notice(ctx.t('promotions.effect.withCoupon'))] : []),
       ...(carts.length > MOST_CARTS ? [cut] : []),
     ],
   });

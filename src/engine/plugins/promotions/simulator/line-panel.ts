@@ -4,6 +4,7 @@ import type { CalculatedLine } from '../calculation/types.ts';
 import { itemNameOf } from '../carts/items.ts';
 import type { CartRun } from '../carts/run.ts';
 import { labelOf, SAVED_CART } from '../model.ts';
+import { levelIn } from '../rules/stock-qualifications.ts';
 import { cells, partRow } from '../views.ts';
 import { LINES_PANEL } from './line-actions.ts';
 import { runOf } from './results.ts';
@@ -57,6 +58,13 @@ async function leftOut(ctx: Context, cart: Entity, { problems, result }: CartRun
   return (await Promise.all(shown)).flat();
 }
 
+/** The calculation sells what it is asked for, so a line that the shop could not deliver is pointed out. */
+function shortage(ctx: Context, { product, quantity }: CalculatedLine): string[] {
+  const level = levelIn(product.stock);
+  if (level.quantity >= quantity || level.isPreorderable || level.isBackorderable) return [];
+  return [ctx.t('promotions.texts.TooLittleStock', { name: product.name, quantity, stock: level.quantity })];
+}
+
 export const linePanel = definePanel({
   name: LINES_PANEL,
   pages: [SAVED_CART],
@@ -67,6 +75,7 @@ export const linePanel = definePanel({
     const shown = [...result.lines.map((line) => shownOf(ctx, line)), ...(await leftOut(ctx, subject.entity, run))];
     const warnings = [
       ...(problems.length > 0 ? [ctx.t('promotions.texts.LinesLeftOut', { count: problems.length })] : []),
+      ...result.lines.flatMap((line) => shortage(ctx, line)),
       ...result.removedGifts.map(({ product, quantity }) =>
         ctx.t('promotions.texts.GiftRemoved', { name: product.name, quantity }),
       ),

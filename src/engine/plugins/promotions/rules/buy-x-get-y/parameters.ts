@@ -1,13 +1,14 @@
 import Big from 'big.js';
 import { decimalPlaces } from '../../../../../protocol/decimal.ts';
-import { entityIdOf, findEntity, integer, refuseValue, text } from '../../../../core/index.ts';
-import { ITEM } from '../../../catalog/index.ts';
+import { integer, refuseValue, text } from '../../../../core/index.ts';
 import { labelOf } from '../../model.ts';
 import { amount, count, flag, oneOf } from '../parameters.ts';
 import type { Arguments, Parameter } from '../rule.ts';
 import { ANY, checkSelector, ITEM_ATTRIBUTES, OPERATORS, type Selector, SHOPPER_ATTRIBUTES } from './selectors.ts';
+import { storedValue } from './values.ts';
 
-type Side = 'Buy' | 'Award' | 'Shopper';
+export const SIDES = ['Buy', 'Award', 'Shopper'] as const;
+export type Side = (typeof SIDES)[number];
 
 const itemAttribute = oneOf([ANY, ...Object.keys(ITEM_ATTRIBUTES)]);
 
@@ -17,13 +18,8 @@ const relation: Parameter<Selector['operator']> = {
 };
 
 const valueOf = (side: Side): Parameter<string> => ({
-  field: () => text({ maxLength: 128, ...labelOf('Value') }),
-  async stored(ctx, value, { name, siblings }) {
-    const namesItem = siblings[`${side}Attribute`] === 'ProductId' && siblings[`${side}Operator`] === 'Equals';
-    if (namesItem && !(await findEntity(ctx, entityIdOf(ITEM, value))))
-      throw refuseValue(name, 'promotions.errors.UnknownItem', { id: value });
-    return value;
-  },
+  field: () => text({ maxLength: 256, ...labelOf('Value') }),
+  stored: (ctx, value, entry) => storedValue(ctx, entry.siblings[`${side}Attribute`], value, entry),
 });
 
 const times: Parameter<number | undefined> = {
@@ -61,7 +57,7 @@ export function selectorOf(deal: Deal, side: Side): Selector {
 }
 
 export function checkDeal(deal: Deal): void {
-  for (const side of ['Buy', 'Award', 'Shopper'] as const) checkSelector(side, selectorOf(deal, side));
+  for (const side of SIDES) checkSelector(side, selectorOf(deal, side));
   if (new Big(deal.Minimum).eq(0)) throw refuseValue('Minimum', 'promotions.errors.AboveZero');
   if (deal.MinimumBasis === 'ByQuantity' && decimalPlaces(deal.Minimum) > 0)
     throw refuseValue('Minimum', 'promotions.errors.WholeUnits');

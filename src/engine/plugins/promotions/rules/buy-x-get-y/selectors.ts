@@ -19,14 +19,15 @@ export interface Selector {
 /** Each gives the values that a subject has for it. */
 type Attributes<Subject> = Record<string, (subject: Subject) => string[]>;
 
+/** Each by its id and by its name. */
 function categoryNames({ categories, catalog }: Product): string[] {
   const prefix = entityIdOf(CATEGORY, categoryFriendlyId(catalog, ''));
-  return categories.map((id) => id.slice(prefix.length));
+  return categories.flatMap((id) => [id, id.slice(prefix.length)]);
 }
 
 export const ITEM_ATTRIBUTES: Attributes<Product> = {
   ProductId: (product) => [product.productId],
-  VariantId: (product) => [product.variantId],
+  VariantId: (product) => [`${product.productId}|${product.variantId}`],
   Category: categoryNames,
   Tag: (product) => product.tags,
   Brand: (product) => [product.brand],
@@ -42,7 +43,13 @@ export const SHOPPER_ATTRIBUTES: Attributes<Cart> = {
   OrdersTotal: ({ shopper }) => [shopper.ordersTotal],
 };
 
-const isNumeric = (attribute: string): boolean => ['Price', 'OrdersCount', 'OrdersTotal'].includes(attribute);
+export const isNumeric = (attribute: string): boolean => ['Price', 'OrdersCount', 'OrdersTotal'].includes(attribute);
+
+export function operatorsFor(attribute: string): Selector['operator'][] {
+  if (isNumeric(attribute)) return OPERATORS.filter((operator) => operator !== 'Contains');
+  const isPicked = ['ProductId', 'VariantId', 'Category'].includes(attribute);
+  return isPicked ? ['Equals', 'Differs'] : ['Equals', 'Differs', 'Contains'];
+}
 
 export function matcher<Subject>(attributes: Attributes<Subject>, selector: Selector): (subject: Subject) => boolean {
   const { attribute, operator, value } = selector;
@@ -66,8 +73,7 @@ export function checkSelector(prefix: string, { attribute, operator, value }: Se
     return;
   }
   if (!value) throw refusal('Value', 'ValueNeeded');
-  const isOrdering = !['Equals', 'Differs', 'Contains'].includes(operator);
-  if (isNumeric(attribute) ? operator === 'Contains' : isOrdering) throw refusal('Operator', 'OperatorDoesNotFit');
+  if (!operatorsFor(attribute).includes(operator)) throw refusal('Operator', 'OperatorDoesNotFit');
   if (isNumeric(attribute) && parseDecimal(value) === undefined) throw refusal('Value', 'NumberNeeded');
 }
 
@@ -81,7 +87,12 @@ export function describeTest({ attribute, operator, value }: Selector): Wording[
 export function describeSet(selector: Selector): Wording {
   const { attribute, operator, value } = selector;
   if (attribute === ANY) return wording('buy.anyItem');
-  if (attribute === 'ProductId' && operator === 'Equals') return wording('buy.oneItem', { item: token('item', value) });
-  if (attribute === 'Category' && operator === 'Equals') return wording('buy.inCategory', { name: value });
+  const isEqual = operator === 'Equals';
+  if (attribute === 'ProductId' || attribute === 'VariantId') {
+    const item = token('item', attribute === 'VariantId' ? `|${value}` : value);
+    return wording(isEqual ? 'buy.oneItem' : 'buy.otherItems', { item });
+  }
+  if (attribute === 'Category')
+    return wording(isEqual ? 'buy.inCategory' : 'buy.outsideCategory', { name: token('category', value) });
   return wording('buy.someItems', describeTest(selector));
 }
