@@ -120,13 +120,13 @@ test('a deal that makes no sense is refused at its field', async () => {
     [{ Minimum: '1.5' }, 'Minimum: WholeUnits'],
     [{ BuyAttribute: 'Brand' }, 'BuyValue: InvalidOrMissingPropertyValue'],
     [{ BuyValue: 'Acme' }, 'BuyAttribute: ValueWithoutAttribute'],
-    [{ AwardAttribute: 'Tag', AwardOperator: 'AtLeast', AwardValue: 'x' }, 'AwardOperator: NotAChoice'],
+    [{ AwardAttribute: 'Tag', AwardOperator: 'AtLeast', AwardValue: 'x' }, 'AwardOperator: InvalidOrMissingPropertyValue'],
     [{ AwardAttribute: 'ProductId', AwardValue: 'none' }, 'AwardValue: UnknownItem'],
     [{ BuyAttribute: 'ProductId', BuyOperator: 'Differs', BuyValue: 'none' }, 'BuyValue: UnknownItem'],
     [{ BuyAttribute: 'ProductId', BuyValue: foreign }, 'BuyValue: NotInCatalog'],
     [{ BuyAttribute: 'VariantId', BuyValue: foreign }, 'BuyValue: VariantNeeded'],
     [{ BuyAttribute: 'Category', BuyValue: 'Tnets' }, 'BuyValue: UnknownCategory'],
-    [{ ShopperAttribute: 'Currency', ShopperValue: 'Euro' }, 'ShopperValue: NotAChoice'],
+    [{ ShopperAttribute: 'Currency', ShopperValue: 'Euro' }, 'ShopperValue: InvalidOrMissingPropertyValue'],
   ]) {
     expect(problems(await shop.author.attempt(id, 'SelectBenefit', benefitSteps(deal(values))))).toEqual([problem]);
   }

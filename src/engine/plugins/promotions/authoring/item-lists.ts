@@ -19,10 +19,10 @@ import {
   textCell,
   textOf,
 } from '../../../core/index.ts';
+import { stockOf } from '../../catalog/index.ts';
 import { catalogChoices } from '../books/book.ts';
 import { formatItemId, parseItemId } from '../calculation/item-ids.ts';
 import { itemField, itemNameOf, type Located, pickedItem, readItemId, sellableName } from '../carts/items.ts';
-import { stockOfAll } from '../carts/products.ts';
 import { AUTHORS, bookIdOf, type ItemList, itemsIn, labelOf, type ListedItem, PROMOTION } from '../model.ts';
 import { levelIn } from '../rules/stock-qualifications.ts';
 import { partRow } from '../views.ts';
@@ -133,7 +133,7 @@ const DEFINITIONS: ListDefinition[] = [
     ...{ paginate: 'PaginateFreeGifts', rank: 500, canExclude: false },
     async check(ctx, gift) {
       if (gift.item.IsBundle) throw refuseValue('ItemId', 'promotions.errors.GiftIsBundle');
-      if (levelIn(await stockOfAll(ctx, gift)).quantity === 0)
+      if (levelIn(await stockOf(ctx, gift)).quantity === 0)
         throw refuseValue('ItemId', 'promotions.errors.GiftOutOfStock', { name: sellableName(ctx, gift) });
     },
   },
