@@ -120,7 +120,10 @@ test('a deal that makes no sense is refused at its field', async () => {
     [{ Minimum: '1.5' }, 'Minimum: WholeUnits'],
     [{ BuyAttribute: 'Brand' }, 'BuyValue: InvalidOrMissingPropertyValue'],
     [{ BuyValue: 'Acme' }, 'BuyAttribute: ValueWithoutAttribute'],
-    [{ AwardAttribute: 'Tag', AwardOperator: 'AtLeast', AwardValue: 'x' }, 'AwardOperator: InvalidOrMissingPropertyValue'],
+    [
+      { AwardAttribute: 'Tag', AwardOperator: 'AtLeast', AwardValue: 'x' },
+      'AwardOperator: InvalidOrMissingPropertyValue',
+    ],
     [{ AwardAttribute: 'ProductId', AwardValue: 'none' }, 'AwardValue: UnknownItem'],
     [{ BuyAttribute: 'ProductId', BuyOperator: 'Differs', BuyValue: 'none' }, 'BuyValue: UnknownItem'],
     [{ BuyAttribute: 'ProductId', BuyValue: foreign }, 'BuyValue: NotInCatalog'],
