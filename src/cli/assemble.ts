@@ -5,6 +5,7 @@ import { Engine } from '../engine/core/engine.ts';
 import { type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import { coreSettingsSchema, readSettings } from '../engine/core/settings.ts';
 import { Terms } from '../engine/core/terms.ts';
+import { approvalsPlugin } from '../engine/plugins/approvals/index.ts';
 import { PRICING_SETTING_NAMES } from '../engine/plugins/pricing/index.ts';
 import { workflowPlugin } from '../engine/plugins/workflow/index.ts';
 import { NewerStoreError } from '../engine/store/migrations.ts';
@@ -92,6 +93,7 @@ export async function assembleEngine(options: AssemblyOptions = {}): Promise<Eng
       configured,
       versionedTypes.map((type) => type.name),
     ),
+    approvalsPlugin(configured, features),
   ];
 
   const terms = options.terms ?? new Terms();

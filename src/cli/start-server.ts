@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
-import type { Engine } from '../engine/core/engine.ts';
+import { type Engine, SYSTEM_USER } from '../engine/core/engine.ts';
 import { refuse } from '../engine/core/index.ts';
+import { startJobs } from '../engine/core/jobs.ts';
 import { isLoopback } from '../engine/http/loopback.ts';
 import { createServer } from '../engine/http/server.ts';
 import { assembleEngine, type AssemblyOptions } from './assemble.ts';
@@ -46,7 +47,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const engine = await assembleEngine({ ...options, demoData: demo && seed });
   const app = await createServer(engine, { demo });
-  app.addHook('onClose', () => engine.services.store.close());
+  const stopJobs = startJobs(() => engine.context(SYSTEM_USER));
+  app.addHook('onClose', () => stopJobs().then(() => engine.services.store.close()));
   try {
     return { url: await listen(app, options), engine, close: () => app.close() };
   } catch (error) {

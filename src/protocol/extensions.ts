@@ -54,6 +54,15 @@ export interface Preview {
   Edits: PreviewEdit[];
 }
 
+export interface QueueDecision {
+  Name: string;
+  DisplayName: string;
+  /** The letter that gives it while one row is reviewed. */
+  Key: string;
+  IsPrimary?: boolean;
+  NeedsComment?: boolean;
+}
+
 export interface ExtensionPolicies {
   PagePolicy: {
     Breadcrumbs: Crumb[];
@@ -63,6 +72,10 @@ export interface ExtensionPolicies {
     Versions?: (Status & { EntityVersion: number })[];
   };
   PanelPolicy: { Region?: 'aside'; EmptyText?: string; HidesTitle?: boolean };
+  /** On a navigation entry: how much waits there. */
+  CountPolicy: { Count: number };
+  /** `OpenAction` gives one row afresh. `DecideAction` takes `Decision`, `Comment` and rows, and gives each a `Problem`. */
+  QueuePolicy: { OpenAction: string; DecideAction: string; Decisions: QueueDecision[] };
   RowPolicy: { HiddenActions: string[] };
   ActionPolicy: {
     /** `oneRow` is for an action that makes no sense on several rows at once. */

@@ -66,6 +66,7 @@ export const KNOWN_HINTS = [
   'Preview',
   'Timeline',
   'Diff',
+  'Queue',
   'Parameters',
   'Schedule',
   'Review',

@@ -1,6 +1,7 @@
 export { expect } from '@playwright/test';
 export { EndcapApp, type PreferenceChoices } from './app.ts';
 export { ActionDialog, Fields, type FieldValue } from './dialog.ts';
+export { Queue } from './queue.ts';
 export { type EngineOptions, EngineProcess } from './engine-process.ts';
 export { type EndcapFixtures, type EndcapWorkerFixtures, test } from './fixtures.ts';
 export { Sheet } from './sheet.ts';

@@ -6,6 +6,7 @@ import type { Roles } from './access.ts';
 import type { Action, Query } from './actions/action.ts';
 import type { Context } from './context.ts';
 import type { FactSource } from './entities/changes.ts';
+import type { JobKind } from './jobs.ts';
 import type { Awaitable, BlockChange } from './pipeline.ts';
 import type { Section } from './sections/section.ts';
 
@@ -45,6 +46,8 @@ export interface Dashboard {
   icon: string;
   rank: number;
   roles: Roles;
+  /** How much waits there for this user, shown in the navigation. */
+  count?(ctx: Context): Promise<number>;
 }
 
 export interface SearchScope {
@@ -87,6 +90,7 @@ export interface Contributions {
   queries: Query[];
   searchScopes: SearchScope[];
   facts: FactSource[];
+  jobs: JobKind[];
   routes: Route[];
   /** Panels are blocks too. */
   blocks: BlockChange[];

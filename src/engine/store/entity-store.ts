@@ -9,6 +9,8 @@ export interface VersionHead {
   entityVersion: number;
   saveCounter: number;
   isLive: boolean;
+  /** It was live, and was unpublished. */
+  isWithdrawn: boolean;
 }
 
 export const AUDIENCE_FLAG = { latest: 'is_latest', live: 'is_live' } as const;
@@ -45,7 +47,7 @@ export class EntityStore {
   async heads(id: string): Promise<VersionHead[]> {
     const rows = await this.db
       .selectFrom('entities')
-      .select(['entity_version', 'save_counter', 'is_live'])
+      .select(['entity_version', 'save_counter', 'is_live', 'withdrawn'])
       .where('id', '=', id)
       .orderBy('entity_version', 'desc')
       .execute();
@@ -53,6 +55,7 @@ export class EntityStore {
       entityVersion: row.entity_version,
       saveCounter: row.save_counter,
       isLive: row.is_live === 1,
+      isWithdrawn: row.withdrawn === 1,
     }));
   }
 
@@ -105,6 +108,12 @@ export class EntityStore {
     for (const batch of inBatches(rows)) await this.db.insertInto('entities').values(batch).execute();
   }
 
+  /** Leaves the entity without a live version. No document changes. */
+  async withdraw(id: string): Promise<void> {
+    const live = this.db.updateTable('entities').where('id', '=', id).where('is_live', '=', 1);
+    await live.set({ is_live: 0, withdrawn: 1 }).execute();
+  }
+
   async remove(id: string): Promise<void> {
     await this.db.deleteFrom('entities').where('id', '=', id).execute();
   }
@@ -112,13 +121,13 @@ export class EntityStore {
   private async markLatestAndLive(id: string): Promise<void> {
     const rows = await this.db
       .selectFrom('entities')
-      .select(['entity_version', 'published', 'is_latest', 'is_live'])
+      .select(['entity_version', 'published', 'is_latest', 'is_live', 'withdrawn'])
       .where('id', '=', id)
       .orderBy('entity_version', 'desc')
       .execute();
     const live = rows.find((row) => row.published === 1);
     for (const row of rows) {
-      const flags = { is_latest: Number(row === rows[0]), is_live: Number(row === live) };
+      const flags = { is_latest: Number(row === rows[0]), is_live: Number(row === live && !row.withdrawn) };
       if (flags.is_latest === row.is_latest && flags.is_live === row.is_live) continue;
       const version = this.db
         .updateTable('entities')

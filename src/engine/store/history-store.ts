@@ -1,3 +1,5 @@
+import { countOf } from './count.ts';
+import type { Page, Range } from './documents.ts';
 import type { Database } from './schema.ts';
 
 /** What happened, as term keys, so that each reader gets it in their own language. */
@@ -7,6 +9,8 @@ export interface HistoryEvent {
   labels?: Record<string, string[]>;
   /** Values that are shown as they are. */
   values?: Record<string, string>;
+  /** Instants, shown in the reader's zone. */
+  times?: Record<string, string>;
   comment?: string;
 }
 
@@ -34,10 +38,15 @@ export class HistoryStore {
       .execute();
   }
 
+  async page(entityId: string, { skip, top }: Range): Promise<Page<HistoryEntry>> {
+    const count = await countOf(this.db.selectFrom('history').where('entity_id', '=', entityId));
+    return { items: await this.recent(entityId, top, skip), count };
+  }
+
   /** Newest first. */
-  async recent(entityId: string, limit: number): Promise<HistoryEntry[]> {
+  async recent(entityId: string, limit: number, skip = 0): Promise<HistoryEntry[]> {
     const query = this.db.selectFrom('history').selectAll().where('entity_id', '=', entityId);
-    return (await query.orderBy('id', 'desc').limit(limit).execute()).map((row) => ({
+    return (await query.orderBy('id', 'desc').limit(limit).offset(skip).execute()).map((row) => ({
       entityId,
       entityVersion: row.entity_version,
       happenedAt: row.happened_at,

@@ -1,4 +1,5 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
+import { createApprovalTables } from './approval-tables.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
 
@@ -47,6 +48,7 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
 /** A released migration never changes; a new format is a new entry. */
 const MIGRATIONS: Record<string, Migration> = {
   '001-tables': { up: createTables },
+  '002-approvals': { up: createApprovalTables },
   '004-slugs': { up: createSlugTable },
 };
 

@@ -12,6 +12,7 @@ export interface Tables {
     published: Flag;
     is_latest: Flag;
     is_live: Flag;
+    withdrawn: Generated<Flag>;
     sort_name: string;
     document: string;
   };
@@ -36,6 +37,8 @@ export interface Tables {
     user_name: string;
     event: string;
   };
+  jobs: { key: string; kind: string; due_at: string; payload: string; failures: number };
+  reviews: { entity_id: string; page: string; queue: string; since: string; search_text: string; review: string };
   users: { name_key: string; name: string; password_hash: string; roles: string };
   sessions: { token_hash: string; user_name: string; kind: string; anti_forgery: string; expires_at: string };
   media: { id: string; name: string; search_name: string; content_type: string; created_at: string; bytes: Uint8Array };

@@ -58,8 +58,9 @@ export class SearchStore {
       .execute();
   }
 
-  async remove(entityId: string): Promise<void> {
-    await this.db.deleteFrom('search_entries').where('entity_id', '=', entityId).execute();
+  async remove(entityId: string, audience?: Audience): Promise<void> {
+    const entries = this.db.deleteFrom('search_entries').where('entity_id', '=', entityId);
+    await (audience ? entries.where('audience', '=', audience) : entries).execute();
   }
 
   async find({ term, types, audience, order, skip, top }: SearchQuery): Promise<Page<Entity>> {

@@ -2,10 +2,12 @@ import { sql } from 'kysely';
 import { AccountStore } from './account-store.ts';
 import { EntityStore } from './entity-store.ts';
 import { HistoryStore } from './history-store.ts';
+import { JobStore } from './job-store.ts';
 import { ListingStore } from './listing-store.ts';
 import { MediaStore } from './media-store.ts';
 import { migrate } from './migrations.ts';
 import { RelationshipStore } from './relationship-store.ts';
+import { ReviewStore } from './review-store.ts';
 import type { Database } from './schema.ts';
 import { SearchStore } from './search-store.ts';
 import { SlugStore } from './slug-store.ts';
@@ -18,6 +20,8 @@ export class Store {
   readonly slugs: SlugStore;
   readonly listings: ListingStore;
   readonly history: HistoryStore;
+  readonly reviews: ReviewStore;
+  readonly jobs: JobStore;
   readonly accounts: AccountStore;
   readonly media: MediaStore;
 
@@ -28,6 +32,8 @@ export class Store {
     this.slugs = new SlugStore(db);
     this.listings = new ListingStore(db);
     this.history = new HistoryStore(db);
+    this.reviews = new ReviewStore(db);
+    this.jobs = new JobStore(db);
     this.accounts = new AccountStore(db);
     this.media = new MediaStore(db);
   }

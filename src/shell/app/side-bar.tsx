@@ -1,12 +1,20 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { pagePath } from '../../protocol/paths.ts';
+import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import { dashboardName } from '../../protocol/client/adapters/tool-lists.ts';
+import { useFormats } from '../shell-context.ts';
 import { Icon } from '../ui/icon.tsx';
 import { PageLink } from '../ui/page-link.tsx';
 import { Brand } from './doorway.tsx';
 import styles from './frame.module.css';
+
+function Count({ entry }: { entry: EntityView }): ReactNode {
+  const formats = useFormats();
+  const count = findPolicy(entry, 'CountPolicy')?.Count;
+  return count ? <span data-tool-count>{formats.number(count)}</span> : null;
+}
 
 export function SideBar({ entries, active }: { entries: EntityView[]; active?: string }): ReactNode {
   const { t } = useTranslation();
@@ -25,6 +33,7 @@ export function SideBar({ entries, active }: { entries: EntityView[]; active?: s
             >
               <Icon name={entry.Icon} />
               {entry.DisplayName}
+              <Count entry={entry} />
             </PageLink>
           </li>
         ))}

@@ -39,27 +39,32 @@ function Change({ view, contexts }: ViewProps): ReactNode {
   );
 }
 
+export function ChangeList({ view, contexts }: ViewProps): ReactNode {
+  const changes: EntityView[] = view.ChildViews;
+  // On a page of its own, a long list has all the room it needs.
+  const scrolls = changes.length > 5 && contexts.includes('dialog');
+  return (
+    <dl className={`${styles.properties} ${styles.diff}`} tabIndex={scrolls ? 0 : undefined} data-long={scrolls || undefined}>
+      {changes.map((change, index) => (
+        <div key={index} data-item-id={change.ItemId}>
+          <dt>{change.DisplayName}</dt>
+          <dd>
+            <Change view={change} contexts={contexts} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 /** Each child is one change, with the properties `Before` and `After`. */
 export function DiffView({ view, contexts }: ViewProps): ReactNode {
-  const changes: EntityView[] = view.ChildViews;
+  const isEmpty = view.ChildViews.length === 0;
   return (
-    <Panel view={view} contexts={contexts} isEmpty={changes.length === 0}>
-      {changes.length > 0 && (
+    <Panel view={view} contexts={contexts} isEmpty={isEmpty}>
+      {!isEmpty && (
         <PanelContent>
-          <dl
-            className={`${styles.properties} ${styles.diff}`}
-            tabIndex={changes.length > 5 ? 0 : undefined}
-            data-long={changes.length > 5 || undefined}
-          >
-            {changes.map((change, index) => (
-              <div key={index} data-item-id={change.ItemId}>
-                <dt>{change.DisplayName}</dt>
-                <dd>
-                  <Change view={change} contexts={contexts} />
-                </dd>
-              </div>
-            ))}
-          </dl>
+          <ChangeList view={view} contexts={contexts} />
         </PanelContent>
       )}
     </Panel>

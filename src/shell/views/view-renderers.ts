@@ -12,6 +12,7 @@ import type { ViewRenderers } from './view.tsx';
 
 const PreviewView = onDemand(async () => (await import('./preview/preview-view.tsx')).PreviewView);
 export const DiffView = onDemand(async () => (await import('./diff-view.tsx')).DiffView);
+const QueueView = onDemand(async () => (await import('./queue/queue-view.tsx')).QueueView);
 
 export const viewRenderers: ViewRenderers = {
   fallback: FlatView,
@@ -26,5 +27,6 @@ export const viewRenderers: ViewRenderers = {
     { kind: 'Parameters', renderer: ParametersView },
     { kind: 'Schedule', renderer: ScheduleView },
     { kind: 'Diff', renderer: DiffView },
+    { kind: 'Queue', renderer: QueueView },
   ],
 };

@@ -7,6 +7,7 @@ import type { Fields, Values } from '../fields/field.ts';
 import type { Awaitable } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
 import type { Phrase } from '../terms.ts';
+import type { Approval, ApprovalMove } from './approval.ts';
 
 export type NoFields = Record<string, never>;
 
@@ -98,6 +99,8 @@ export interface Action<F extends Fields = Fields, R extends Fields = Fields, Ea
   effect: 'edit' | 'state' | 'create' | 'immediate';
   offers?: Offer[];
   icon?: string;
+  /** Set by `defineApproval`, so that an inbox can find what gets approved. */
+  approval?: { of: Approval; move: ApprovalMove };
   /** Asks before it runs, where it has no form. */
   confirm?: boolean;
   after?: Step & { answers?: Earlier };

@@ -54,6 +54,12 @@ export function setApprovalState(holder: Holder, Status: ApprovalState): void {
   Object.assign(ensureComponent(holder, COMPONENT), { Status, RejectedBy: '', Comment: '' });
 }
 
+/** Who sent it back, and why. Both are empty once it is submitted again. */
+export function rejectionOf(holder: Holder): { user: string; comment: string } {
+  const component = findComponent(holder, COMPONENT);
+  return { user: textOf(component, 'RejectedBy'), comment: textOf(component, 'Comment') };
+}
+
 const stateLabel = (ctx: Context, state: ApprovalState): string => ctx.t(`approval.statuses.${state}`);
 
 export function approvalStatus(ctx: Context, holder: Holder): Status {
@@ -80,6 +86,7 @@ function moveAction(approval: Approval, move: ApprovalMove): Action {
   return defineAction({
     name: approval.actions[move],
     terms: `approval.${move}`,
+    approval: { of: approval, move },
     view: approval.view,
     pages: [approval.page],
     roles: move === 'request' ? approval.authors : approval.approvers,
@@ -116,8 +123,7 @@ export function defineApproval(approval: Approval): { actions: Action[]; rejecti
       name: `Approval.${approval.page}.RejectionNotice`,
       when: (_, { subject }) => subject.page === approval.page,
       run(ctx, { subject, view }) {
-        const component = findComponent(subject.holder, COMPONENT);
-        const [user, comment] = [textOf(component, 'RejectedBy'), textOf(component, 'Comment')];
+        const { user, comment } = rejectionOf(subject.holder);
         if (user) view.Policies.push(notice(ctx.t('approval.SentBack', { user, comment }).trim(), 'Warning'));
       },
     }),

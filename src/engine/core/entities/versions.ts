@@ -6,7 +6,7 @@ import { definePipeline, runPipeline } from '../pipeline.ts';
 import { refuse } from '../refusal.ts';
 
 /** `superseded` is a draft that a later version has overtaken by going live. */
-export type Standing = 'draft' | 'live' | 'replaced' | 'superseded';
+export type Standing = 'draft' | 'live' | 'replaced' | 'superseded' | 'unpublished';
 
 /** The given version, else the one that this environment shows. Undefined when the environment cannot see it. */
 export async function findEntity(ctx: Context, id: string, version?: number): Promise<Entity | undefined> {
@@ -35,14 +35,16 @@ export async function loadEntity(ctx: Context, id: string, version?: number): Pr
 
 export async function standingOf(ctx: Context, entity: Entity): Promise<Standing> {
   if (!ctx.registry.entityType(entity.Type).versioned) return 'live';
-  const liveVersion = (await ctx.store.entities.heads(entity.Id)).find((head) => head.isLive)?.entityVersion ?? 0;
+  const last = (await ctx.store.entities.heads(entity.Id)).find((head) => head.isLive || head.isWithdrawn);
+  const liveVersion = last?.entityVersion ?? 0;
+  if (last?.isWithdrawn && entity.EntityVersion === liveVersion) return 'unpublished';
   if (entity.Published) return entity.EntityVersion === liveVersion ? 'live' : 'replaced';
   return entity.EntityVersion > liveVersion ? 'draft' : 'superseded';
 }
 
-/** True once a later version has gone live. */
+/** True once a later version has gone live, or this one was unpublished. */
 export async function isOldVersion(ctx: Context, entity: Entity): Promise<boolean> {
-  return ['replaced', 'superseded'].includes(await standingOf(ctx, entity));
+  return ['replaced', 'superseded', 'unpublished'].includes(await standingOf(ctx, entity));
 }
 
 /** The version that an edit starts from: on a live version, the draft that follows it, if there is one. */

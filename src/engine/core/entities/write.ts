@@ -9,8 +9,8 @@ import { entityIdOf } from './components.ts';
 import { nextVersionNumber } from './versions.ts';
 
 export interface Save {
-  /** `edit` changes content; `state` changes only where the version stands. */
-  kind: 'create' | 'edit' | 'copy' | 'state';
+  /** `edit` changes content; `state` changes only where the version stands; `withdraw` unpublishes it. */
+  kind: 'create' | 'edit' | 'copy' | 'state' | 'withdraw';
   entity: Entity;
   /** The stored version that `entity` was made from. */
   origin?: Entity;
@@ -34,7 +34,11 @@ export const saveEntity = definePipeline<Save>('SaveEntity', [
   },
   {
     name: 'Core.Store',
-    async run(ctx, { entity }) {
+    async run(ctx, { entity, kind }) {
+      if (kind === 'withdraw') {
+        await ctx.store.search.remove(entity.Id, 'live');
+        return ctx.store.entities.withdraw(entity.Id);
+      }
       // Only versions are immutable; an entity without them is simply replaced.
       const type = ctx.registry.entityType(entity.Type);
       if (!type.versioned) {
@@ -126,6 +130,17 @@ export function saveState(ctx: Context, origin: Entity, entity: Entity, event: H
 
 export function publish(ctx: Context, draft: Entity): Promise<Entity> {
   return saveState(ctx, draft, { ...structuredClone(draft), Published: true }, { term: 'history.Published' });
+}
+
+/** Takes the live version out of the shops. Gives the draft that can be published next, a copy if there was none. */
+export function unpublish(ctx: Context, live: Entity, comment: string): Promise<Entity> {
+  return inTransaction(ctx, async (inner) => {
+    const latest = await inner.store.entities.find(live.Id, 'latest');
+    const draft = latest && !latest.Published ? latest : await addVersion(inner, live);
+    const event = { term: 'history.Unpublished', comment };
+    await save(inner, { kind: 'withdraw', entity: structuredClone(live), origin: live, event });
+    return draft;
+  });
 }
 
 /** Plugins add blocks before `Core.Remove` to refuse a deletion, or to clean up after it. */

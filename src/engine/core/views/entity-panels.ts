@@ -12,7 +12,7 @@ import { getView } from './page.ts';
 import { definePanel } from './panel.ts';
 
 const RECENT_VERSIONS = 6;
-const RECENT_EVENTS = 8;
+export const RECENT_EVENTS = 8;
 
 /** Drafts and who made them are nothing that a live-only environment may show. */
 const showsDrafts = (ctx: Context, { loaded }: Subject): boolean =>
@@ -54,11 +54,12 @@ const versions = definePanel({
   },
 });
 
-function eventText(ctx: Context, { term, labels = {}, values: given }: HistoryEvent): string {
+export function eventText(ctx: Context, { term, labels = {}, times = {}, values: given }: HistoryEvent): string {
   // History names things that need no term, such as a configured state.
   const label = (key: string): string => ctx.optionalTerm(key) ?? humanize(key.replace(/^.*\./, ''));
   const values = Object.entries(labels).map(([name, keys]) => [name, keys.map(label)] as const);
-  return ctx.t(term, { ...given, ...Object.fromEntries(values) });
+  const moments = Object.entries(times).map(([name, time]) => [name, ctx.formats.instant(new Date(time))] as const);
+  return ctx.t(term, { ...given, ...Object.fromEntries(moments), ...Object.fromEntries(values) });
 }
 
 const history = definePanel({

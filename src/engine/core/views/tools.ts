@@ -1,4 +1,5 @@
 import { languageName } from '../../../protocol/language.ts';
+import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { byRank } from '../../../protocol/views.ts';
 import { hasRole } from '../access.ts';
@@ -7,12 +8,16 @@ import { makeView } from './builders.ts';
 
 const entry = (name: string, fields: Partial<EntityView>): EntityView => makeView(name, { ItemId: name, ...fields });
 
-export function navigationView(ctx: Context): EntityView {
+export async function navigationView(ctx: Context): Promise<EntityView> {
   const entries = ctx.registry
     .all('dashboards')
     .filter(({ roles }) => hasRole(ctx.user, roles))
-    .map(({ view, icon, rank }) => entry(view, { DisplayName: ctx.t(`views.${view}`), Icon: icon, DisplayRank: rank }));
-  return makeView('ToolsNavigation', { ChildViews: byRank(entries) });
+    .map(async (dashboard) => {
+      const { view, icon, rank } = dashboard;
+      const Policies = dashboard.count ? [makePolicy('CountPolicy', { Count: await dashboard.count(ctx) })] : [];
+      return entry(view, { DisplayName: ctx.t(`views.${view}`), Icon: icon, DisplayRank: rank, Policies });
+    });
+  return makeView('ToolsNavigation', { ChildViews: byRank(await Promise.all(entries)) });
 }
 
 export function environmentsView(ctx: Context): EntityView {

@@ -6,10 +6,12 @@ import {
   type Entity,
   getForm,
   getView,
+  listActions,
   notice,
   saveEntity,
 } from '../../core/index.ts';
-import { readProgress, stateLabel, stateOf, writeProgress } from './progress.ts';
+import { NOT_SCHEDULED, readProgress, stateLabel, stateOf, writeProgress } from './progress.ts';
+import { goLiveTime, isScheduled } from './schedule.ts';
 import type { Workflows } from './settings.ts';
 
 function isDraft(ctx: Context, entity: Entity | undefined): boolean {
@@ -26,12 +28,14 @@ export function workflowBlocks(workflows: Workflows): BlockChange[] {
     {
       name: 'Workflow.RestartOnEdit',
       when: (ctx, { kind, entity }) => kind !== 'state' && isDraft(ctx, entity),
-      run(ctx, { entity, origin }) {
+      run(ctx, { entity, origin, kind }) {
         const authors = origin && !origin.Published ? readProgress(origin).Authors : [];
         writeProgress(entity, {
           State: firstState(entity),
           Authors: [...new Set([...authors, ctx.user.name])],
           Promoters: [],
+          ...NOT_SCHEDULED,
+          ...(kind === 'copy' && { RejectedBy: '', RejectionComment: '' }),
         });
       },
     },
@@ -42,6 +46,10 @@ export function workflowBlocks(workflows: Workflows): BlockChange[] {
     name: 'Workflow.RestartWarning',
     when: (ctx, { action, isFinal, subject }) => isFinal && action.effect === 'edit' && isDraft(ctx, subject.loaded),
     run(ctx, { subject: { entity }, view }) {
+      if (isScheduled(entity)) {
+        view.Policies.push(notice(ctx.t('workflow.EditVoids', { time: goLiveTime(ctx, entity) }), 'Warning'));
+        return;
+      }
       if (currentState(entity) === firstState(entity)) return;
       const values = { state: stateLabel(ctx, currentState(entity)), first: stateLabel(ctx, firstState(entity)) };
       view.Policies.push(notice(ctx.t('workflow.EditRestarts', values), 'Warning'));
@@ -52,8 +60,12 @@ export function workflowBlocks(workflows: Workflows): BlockChange[] {
     name: 'Workflow.Status',
     when: (_, { standing }) => standing === 'draft',
     run(ctx, state) {
-      const name = currentState(state.entity);
-      state.status = { Text: stateLabel(ctx, name), Tone: name === firstState(state.entity) ? 'neutral' : 'warning' };
+      const { entity } = state;
+      const isFirst = currentState(entity) === firstState(entity);
+      if (isScheduled(entity)) state.status = { Text: ctx.t('workflow.statuses.Scheduled'), Tone: 'positive' };
+      else if (isFirst && readProgress(entity).RejectedBy)
+        state.status = { Text: ctx.t('workflow.statuses.Rejected'), Tone: 'critical' };
+      else state.status = { Text: stateLabel(ctx, currentState(entity)), Tone: isFirst ? 'neutral' : 'warning' };
     },
   });
 
@@ -69,5 +81,16 @@ export function workflowBlocks(workflows: Workflows): BlockChange[] {
     },
   });
 
-  return [restartOnEdit, restartWarning, status, rejectionNotice];
+  // These two would be disabled on almost every page.
+  const rareActions = addBlock(listActions, {
+    name: 'Workflow.RareActions',
+    when: (_, { subject }) => subject.loaded !== undefined,
+    run(_, state) {
+      const { entity } = state.subject;
+      const hidden = [!isScheduled(entity) && 'CancelSchedule', !entity.Published && 'Unpublish'];
+      state.actions = state.actions.filter(({ Name }) => !hidden.includes(Name));
+    },
+  });
+
+  return [rareActions, restartOnEdit, restartWarning, status, rejectionNotice];
 }

@@ -1,9 +1,13 @@
 import { type Plugin, refuse } from '../../core/index.ts';
 import { workflowBlocks } from './blocks.ts';
 import { promoteAction } from './promote.ts';
+import { cancelScheduleAction, goLiveJob, scheduleBlocks } from './schedule.ts';
 import { readWorkflows } from './settings.ts';
+import { unpublishAction } from './unpublish.ts';
 
-export { PROGRESS_COMPONENT } from './progress.ts';
+export { commandsFrom, goesBack, PROGRESS_COMPONENT, readProgress, stateOf } from './progress.ts';
+export { changesFromLive } from './promote.ts';
+export { readWorkflows, type Workflow } from './settings.ts';
 
 /** Puts the drafts of `entityTypes` through the workflows that the `workflows` setting assigns to them. */
 export function workflowPlugin(settings: unknown, entityTypes: readonly string[]): Plugin {
@@ -12,8 +16,9 @@ export function workflowPlugin(settings: unknown, entityTypes: readonly string[]
   if (type) throw refuse('failed', 'workflow.UnknownType', { type, known: entityTypes });
   return {
     name: 'workflow',
-    actions: [promoteAction(workflows, entityTypes)],
-    blocks: workflowBlocks(workflows),
+    actions: [promoteAction(workflows, entityTypes), ...entityTypes.flatMap((name) => [cancelScheduleAction(workflows, name), unpublishAction(workflows, name)])],
+    blocks: [...workflowBlocks(workflows), ...scheduleBlocks],
+    jobs: [goLiveJob],
     readers: entityTypes.map((entityType) => ({
       entityType,
       roles: workflows.of(entityType).commands.map(({ role }) => role),

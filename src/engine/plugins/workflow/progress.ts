@@ -21,7 +21,12 @@ export interface Progress {
   Promoters: string[];
   RejectedBy: string;
   RejectionComment: string;
+  /** Set while it is approved and waits for its time, with the state that it then enters. */
+  GoLiveAt: string;
+  GoLiveState: string;
 }
+
+export const NOT_SCHEDULED = { GoLiveAt: '', GoLiveState: '' };
 
 export function readProgress(entity: Entity): Progress {
   const component = findComponent(entity, PROGRESS_COMPONENT);
@@ -31,6 +36,8 @@ export function readProgress(entity: Entity): Progress {
     Promoters: listOf(component, 'Promoters'),
     RejectedBy: textOf(component, 'RejectedBy'),
     RejectionComment: textOf(component, 'RejectionComment'),
+    GoLiveAt: textOf(component, 'GoLiveAt'),
+    GoLiveState: textOf(component, 'GoLiveState'),
   };
 }
 
@@ -56,6 +63,10 @@ export function goesBack({ states }: Workflow, { from, to }: WorkflowCommand): b
 
 export function publishes({ states }: Workflow, command: WorkflowCommand): boolean {
   return states.some((state) => state.name === command.to && state.publishes);
+}
+
+export function publishingRoles(workflow: Workflow): string[] {
+  return [...new Set(workflow.commands.filter((command) => publishes(workflow, command)).map(({ role }) => role))];
 }
 
 /** Why this user cannot give the command. The second-person rule binds administrators too. */

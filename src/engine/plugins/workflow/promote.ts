@@ -4,16 +4,19 @@ import type { EntityView } from '../../../protocol/types.ts';
 import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Action,
-  changesBetween,
   type Choice,
   choice,
+  compareVersions,
   type Context,
   defineAction,
   diffView,
   type Entity,
+  type Field,
   type HistoryEvent,
+  instant,
   multiLine,
   plain,
+  refuseValue,
   saveState,
   standingOf,
 } from '../../core/index.ts';
@@ -28,6 +31,7 @@ import {
   stateOf,
   writeProgress,
 } from './progress.ts';
+import { goLiveTime, isScheduled, schedule } from './schedule.ts';
 import type { Workflow, WorkflowCommand, Workflows } from './settings.ts';
 
 function outcomeOf(ctx: Context, workflow: Workflow, command: WorkflowCommand, live: Entity | undefined): string {
@@ -58,8 +62,8 @@ function progressSteps(ctx: Context, workflow: Workflow, entity: Entity): Progre
   }));
 }
 
-function changesFromLive(ctx: Context, live: Entity | undefined, entity: Entity): EntityView {
-  const changes = changesBetween(ctx, live, entity);
+export function changesFromLive(ctx: Context, live: Entity | undefined, entity: Entity): EntityView {
+  const changes = compareVersions(ctx, live, entity);
   return diffView(ctx, ctx.t(live ? 'workflow.Changes' : 'workflow.FirstVersion', { count: changes.length }), changes);
 }
 
@@ -102,6 +106,7 @@ export function promoteAction(workflows: Workflows, entityTypes: readonly string
     async unavailable(ctx, { entity }) {
       const standing = await standingOf(ctx, entity);
       if (standing !== 'draft') return { key: standing === 'live' ? 'workflow.AlreadyLive' : 'messages.OldVersion' };
+      if (isScheduled(entity)) return { key: 'workflow.GoesLiveAt', values: { time: goLiveTime(ctx, entity) } };
       const obstacles = commandsFrom(workflows.of(entity.Type), entity).map((command) =>
         obstacleToCommand(ctx, entity, command),
       );
@@ -110,11 +115,15 @@ export function promoteAction(workflows: Workflows, entityTypes: readonly string
     async form(ctx, { entity }) {
       const workflow = workflows.of(entity.Type);
       const live = await ctx.store.entities.find(entity.Id, 'live');
+      const canPublish = commandsFrom(workflow, entity).some((command) => publishes(workflow, command));
+      const timing = { GoLiveAt: instant({ help: 'workflow.GoLiveHelp' }) };
       return {
         fields: {
           CurrentState: plain({ readOnly: true }),
           Command: choice(commandChoices(ctx, workflow, entity, live), { required: true }),
           Comment: multiLine({ maxLength: 2000 }),
+          // A step that cannot publish has no such field.
+          ...((canPublish ? timing : {}) as { GoLiveAt: Field<string> }),
         },
         values: { CurrentState: stateLabel(ctx, stateOf(workflow, entity).name) },
         policies: [makePolicy('ProgressPolicy', { Steps: progressSteps(ctx, workflow, entity) })],
@@ -125,6 +134,13 @@ export function promoteAction(workflows: Workflows, entityTypes: readonly string
       const workflow = workflows.of(entity.Type);
       const command = commandsFrom(workflow, entity).find(({ to }) => to === values.Command);
       if (!command) throw new Error(`The form offered ${values.Command}, which ${workflow.name} does not allow`);
+      const { GoLiveAt } = values;
+      // A time that was typed before the user chose to reject is of no consequence.
+      if (GoLiveAt && !goesBack(workflow, command)) {
+        if (!publishes(workflow, command)) throw refuseValue('GoLiveAt', 'workflow.OnlyWhenPublishing');
+        const saved = await schedule(ctx, entity, command, GoLiveAt, values.Comment);
+        return { saved, message: ctx.t('workflow.GoesLiveAt', { time: goLiveTime(ctx, saved) }) };
+      }
       const saved = await promote(ctx, workflow, entity, command, values.Comment);
       const done = { version: saved.EntityVersion, state: stateLabel(ctx, command.to) };
       return { saved, message: ctx.t(saved.Published ? 'workflow.NowLive' : 'workflow.NowInState', done) };

@@ -1,0 +1,24 @@
+import { pagePath } from '../../../protocol/paths.ts';
+import { SUMMARY_VIEW } from '../../../protocol/views.ts';
+import { type Action, defineAction, multiLine, standingOf, unpublish } from '../../core/index.ts';
+import { publishingRoles } from './progress.ts';
+import type { Workflows } from './settings.ts';
+
+export function unpublishAction(workflows: Workflows, type: string): Action {
+  return defineAction({
+    name: 'Unpublish',
+    view: 'Unpublish',
+    pages: [type],
+    roles: publishingRoles(workflows.of(type)),
+    effect: 'state',
+    offers: [{ panel: SUMMARY_VIEW, emphasis: 'danger' }],
+    unavailable: async (ctx, { entity }) =>
+      (await standingOf(ctx, entity)) === 'live' ? undefined : { key: 'workflow.NotLive' },
+    form: () => ({ fields: { Comment: multiLine({ maxLength: 2000 }) } }),
+    async run(ctx, { entity }, { values }) {
+      const saved = await unpublish(ctx, entity, values.Comment);
+      const redirect = pagePath({ entityId: saved.Id, entityVersion: saved.EntityVersion });
+      return { saved, redirect, message: ctx.t('workflow.Unpublished', { version: saved.EntityVersion }) };
+    },
+  });
+}

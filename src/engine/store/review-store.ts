@@ -1,0 +1,76 @@
+import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { countOf } from './count.ts';
+import type { Page, Range } from './documents.ts';
+import { fold, searchWords } from './fold.ts';
+import type { Database, Tables } from './schema.ts';
+import { containsWord } from './search-store.ts';
+
+/** A version, or a part of one, that waits for someone. */
+export interface Review {
+  entityId: string;
+  entityVersion: number;
+  /** '' for the entity itself. */
+  partId: string;
+  page: string;
+  queue: string;
+  /** Who put it in the queue, when, and with which words. */
+  userName: string;
+  since: string;
+  comment: string;
+  /** Those who had a hand in it. */
+  people: string[];
+  searchText: string;
+}
+
+export interface ReviewFilter {
+  userName: string;
+  /** `own` keeps what the user had a hand in; `others` keeps the rest. */
+  queues: { page: string; queue: string; whose: 'all' | 'own' | 'others' }[];
+  term?: string;
+}
+
+const parse = (row: { review: string }): Review => JSON.parse(row.review) as Review;
+
+export class ReviewStore {
+  constructor(private readonly db: Database) {}
+
+  async of(entityId: string): Promise<Review[]> {
+    return (await this.db.selectFrom('reviews').select('review').where('entity_id', '=', entityId).execute()).map(parse);
+  }
+
+  async replace(entityId: string, reviews: Review[]): Promise<void> {
+    await this.db.deleteFrom('reviews').where('entity_id', '=', entityId).execute();
+    for (const review of reviews) {
+      const { page, queue, since, searchText } = review;
+      const row = { entity_id: entityId, page, queue, since, search_text: fold(searchText) };
+      await this.db
+        .insertInto('reviews')
+        .values({ ...row, review: JSON.stringify(review) })
+        .execute();
+    }
+  }
+
+  count(filter: ReviewFilter): Promise<number> {
+    return countOf(this.matching(filter));
+  }
+
+  /** What has waited longest comes first. */
+  async find(filter: ReviewFilter, { skip, top }: Range): Promise<Page<Review>> {
+    const ordered = this.matching(filter).select('review').orderBy('since').orderBy('entity_id');
+    return { items: (await ordered.limit(top).offset(skip).execute()).map(parse), count: await this.count(filter) };
+  }
+
+  private matching({ userName, queues, term = '' }: ReviewFilter): SelectQueryBuilder<Tables, 'reviews', object> {
+    const isOwn = sql<SqlBool>`exists (select 1 from json_each(review, '$.people') where value = ${userName})`;
+    return this.db
+      .selectFrom('reviews')
+      .where((eb) =>
+        eb.or(
+          queues.map(({ page, queue, whose }) =>
+            eb.and([eb.and({ page, queue }), ...{ all: [], own: [isOwn], others: [eb.not(isOwn)] }[whose]]),
+          ),
+        ),
+      )
+      .where((eb) => eb.and(searchWords(term).map((word) => containsWord('search_text', word))));
+  }
+}
