@@ -23,14 +23,23 @@ test.beforeAll(async ({ engine }) => {
 
 const create = async (...action) => (await api.run(...action)).Models[0].EntityId;
 
-/** A live item at $10, with a draft at $12 that waits for approval. */
+/** A live item at $10, with a draft at $12 that waits for approval. It fetches no forms, to be quick. */
 async function priceChange(name) {
-  const id = await create(category, 'AddSellableItem', { ProductId: name, Name: name, DisplayName: name });
-  await api.run(id, 'AddSellableItemListPrice', { Currency: 'USD', ListPrice: '10' });
-  await api.publish(id);
-  await api.run(id, 'EditSellableItemListPrice', { ListPrice: '12' }, { itemId: '|USD' });
-  await api.promote(id, 'AwaitingApproval');
-  return id;
+  let saved = { EntityId: category };
+  for (const [Action, values, ItemId] of [
+    ['AddSellableItem', { ProductId: name, Name: name, DisplayName: name }],
+    ['AddSellableItemListPrice', { Currency: 'USD', ListPrice: '10' }],
+    ['PromoteToNextState', { Command: 'AwaitingApproval' }],
+    ['PromoteToNextState', { Command: 'Approved' }],
+    ['EditSellableItemListPrice', { ListPrice: '12' }, '|USD'],
+    ['PromoteToNextState', { Command: 'AwaitingApproval' }],
+  ]) {
+    const Properties = Object.entries({ ...values, Version: saved.Version }).map(([Name, Value]) => ({ Name, Value }));
+    const command = await api.submit({ EntityId: saved.EntityId, Action, ItemId, Properties });
+    if (command.ResponseCode !== 'Ok') throw new Error(command.Messages[0].Text);
+    [saved] = command.Models;
+  }
+  return saved.EntityId;
 }
 
 async function filtered(app, term, count) {
@@ -83,6 +92,7 @@ test('an approver reviews one after the other by keyboard', async ({ app, page }
 });
 
 test('200 price changes are read and approved in 12 interactions or fewer', async ({ app, page }) => {
+  test.slow();
   const names = Array.from({ length: 200 }, (_, index) => `sheet-${index}`);
   for (let start = 0; start < 200; start += 10) await Promise.all(names.slice(start, start + 10).map(priceChange));
   // Each click and each key counts as one, and so does filling in a field.
@@ -105,7 +115,9 @@ test('200 price changes are read and approved in 12 interactions or fewer', asyn
   const interactions = await page.evaluate(() => window.interactions);
   expect(interactions).toBeGreaterThanOrEqual(4);
   expect(interactions).toBeLessThanOrEqual(12);
-  const prices = await api.with({ Environment: 'Shops' }).view('Entity-SellableItem-sheet-199', 'SellableItemListPricing');
+  const prices = await api
+    .with({ Environment: 'Shops' })
+    .view('Entity-SellableItem-sheet-199', 'SellableItemListPricing');
   expect(prices.EntityVersion).toBe(2);
 });
 
@@ -119,13 +131,18 @@ test('a scheduled version goes live across a restart, once, with two engines on 
 
   // Its time comes while no engine runs.
   const store = await Store.open(`${engine.dataDirectory}/endcap.sqlite`);
-  await store.jobs.put({ ...(await store.jobs.nextDue(['GoLive'], new Date('9999-01-01'))), dueAt: new Date().toISOString() });
+  await store.jobs.put({
+    ...(await store.jobs.nextDue(['GoLive'], new Date('9999-01-01'))),
+    dueAt: new Date().toISOString(),
+  });
   await store.close();
 
   const second = new EngineProcess({ demo: false, flags: ['--data', engine.dataDirectory] });
   try {
     await Promise.all([engine.start(), second.start()]);
-    await expect.poll(async () => (await historyOf(new Api(second.url, api.headers), id))[0]).toBe('Went live as scheduled');
+    await expect
+      .poll(async () => (await historyOf(new Api(second.url, api.headers), id))[0])
+      .toBe('Went live as scheduled');
     await app.open(id);
     await expect(app.status).toHaveText('Live');
     await expect(app.view('History').root.getByText('Went live as scheduled')).toHaveCount(1);

@@ -32,7 +32,7 @@ test('the inbox is first for approvers, with a count, and closed to everyone els
   expect((await inboxOf(inShops)).ChildViews).toEqual([]);
   expect(problems(await decideCommand(inShops, queue, 'approve'))).toEqual(['LiveOnlyEnvironment']);
 
-  await scene.admin.run(id, 'DeleteSellableItem');
+  await scene.admin.run(TOOLS, 'DeleteSellableItem', {}, { itemId: id });
   expect(await countOf(approver)).toBe(before);
 });
 
@@ -96,7 +96,10 @@ test('snapshots wait for a pricing manager, and two of one card are decided toge
   expect(column(queue, 'User')).toEqual(['pia', 'pia']);
   expect(child(queue, 'PriceChanges').ChildViews).toHaveLength(1);
   expect(await decide(manager, queue, 'reject', 'Too low')).toEqual(['', '']);
-  expect(column(child(await pricer.view('', 'PricingDashboard'), 'SentBack'), 'Comment')).toEqual(['Too low', 'Too low']);
+  expect(column(child(await pricer.view('', 'PricingDashboard'), 'SentBack'), 'Comment')).toEqual([
+    'Too low',
+    'Too low',
+  ]);
   expect((await historyOf(pricer, card))[0]).toMatch(/^Rejected/);
 });
 

@@ -15,7 +15,8 @@ const scene = sharedScene({ plugins: [{ name: 'failing', jobs: [failing] }] });
 
 const GoLiveAt = '2999-01-01T09:00:00.000Z';
 const runJobAt = (time) => runNextJob({ ...scene.engine.ctx, now: new Date(time) });
-const approveFor = (id, time) => scene.approver.attempt(id, 'PromoteToNextState', { Command: 'Approved', GoLiveAt: time });
+const approveFor = (id, time) =>
+  scene.approver.attempt(id, 'PromoteToNextState', { Command: 'Approved', GoLiveAt: time });
 
 async function scheduled(name) {
   const id = await scene.item(name);
@@ -41,7 +42,8 @@ test('any two versions are compared, and a whole variant is one line', async () 
   expect(changesIn(child(page, 'Changes')).map(([name]) => name)).toEqual(
     expect.arrayContaining(['red · List price · USD', 'Images', expect.stringContaining('Display name · German')]),
   );
-  const between = async (From, To) => changesIn(child((await editor.submit(fill(page, { From, To }))).Models[0], 'Changes'));
+  const between = async (From, To) =>
+    changesIn(child((await editor.submit(fill(page, { From, To }))).Models[0], 'Changes'));
   expect(await between('1', '2')).toEqual([['Variant · added', '', 'red · Red one · $5.00']]);
   expect(await between('2', '1')).toEqual([['Variant · deleted', 'red · Red one · $5.00', '']]);
   expect(problems(await editor.submit(fill(page, { From: '9' })))).toEqual(['From: InvalidOrMissingPropertyValue']);
@@ -64,7 +66,11 @@ test('an old version is restored as a draft, and the history pages back to the s
   expect(action(await editor.view(id, 'History'), 'FullHistory').UiHint).toBe('RelatedList');
   const history = await editor.view(id, 'FullHistory');
   expect([value(history, 'Count'), column(history, 'Event')[0]]).toEqual(['13', 'Restored from version 1']);
-  expect(column(await editor.turnPage(history, 10, 10), 'Event')).toEqual(['Approved', 'Submitted for approval', 'Created']);
+  expect(column(await editor.turnPage(history, 10, 10), 'Event')).toEqual([
+    'Approved',
+    'Submitted for approval',
+    'Created',
+  ]);
 });
 
 test('unpublishing hides an item from Shops, changes no version, and ends with the next approval', async () => {

@@ -69,7 +69,7 @@ test('a real catalog is imported, edited in German, rejected, approved, and live
     await expect(review.root.locator('del')).toHaveText(['$509.00']);
     await expect(review.root.locator('ins')).toHaveText([NEW_NAME, '$1,299.50']);
     await review.save({ Command: 'Draft', Comment: 'Is the price right?' });
-    await expect(approver.status).toHaveText('Draft');
+    await expect(approver.status).toHaveText('Rejected');
   });
 
   await test.step('the merchandiser reads why and submits again, and the approver approves', async () => {

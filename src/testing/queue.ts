@@ -20,14 +20,14 @@ export class Queue {
 
   /** Decides the selected rows, and leaves their results open. */
   async decide(decision: string, comment?: string): Promise<void> {
-    await this.page.locator(marked('decision', decision)).click();
+    await this.page.locator(`[data-decision="${decision}"]`).click();
     if (comment !== undefined) await this.dialog.locator('[name=Comment]').fill(comment);
     await this.dialog.locator(marked('command', 'submit')).click();
-    await expect(this.dialog.locator(marked('bulk', 'finished'))).toBeVisible();
+    await expect(this.dialog.locator('[data-bulk=finished]')).toBeVisible();
   }
 
   results(status: 'done' | 'failed'): Locator {
-    return this.dialog.locator(marked('result', status));
+    return this.dialog.locator(`[data-result=${status}]`);
   }
 
   close(): Promise<void> {

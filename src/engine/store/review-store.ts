@@ -35,7 +35,9 @@ export class ReviewStore {
   constructor(private readonly db: Database) {}
 
   async of(entityId: string): Promise<Review[]> {
-    return (await this.db.selectFrom('reviews').select('review').where('entity_id', '=', entityId).execute()).map(parse);
+    return (await this.db.selectFrom('reviews').select('review').where('entity_id', '=', entityId).execute()).map(
+      parse,
+    );
   }
 
   async replace(entityId: string, reviews: Review[]): Promise<void> {

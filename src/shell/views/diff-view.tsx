@@ -44,7 +44,11 @@ export function ChangeList({ view, contexts }: ViewProps): ReactNode {
   // On a page of its own, a long list has all the room it needs.
   const scrolls = changes.length > 5 && contexts.includes('dialog');
   return (
-    <dl className={`${styles.properties} ${styles.diff}`} tabIndex={scrolls ? 0 : undefined} data-long={scrolls || undefined}>
+    <dl
+      className={`${styles.properties} ${styles.diff}`}
+      tabIndex={scrolls ? 0 : undefined}
+      data-long={scrolls || undefined}
+    >
       {changes.map((change, index) => (
         <div key={index} data-item-id={change.ItemId}>
           <dt>{change.DisplayName}</dt>

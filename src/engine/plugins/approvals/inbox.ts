@@ -94,6 +94,10 @@ export function inbox(kinds: Kind[], roles: Roles): { panel: BlockChange; querie
       return queueView(ctx, kinds, filter, readRange(submittedText(view, 'Skip'), submittedText(view, 'Top')));
     },
   };
-  const open: Query = { name: OPEN, roles, run: async (ctx, row) => waitingRow(ctx, await waitingFor(ctx, kinds, row)) };
+  const open: Query = {
+    name: OPEN,
+    roles,
+    run: async (ctx, row) => waitingRow(ctx, await waitingFor(ctx, kinds, row)),
+  };
   return { panel, queries: [query, paging, open] };
 }

@@ -13,14 +13,23 @@ import { comparison, fullHistory, wayBack } from './version-pages.ts';
 export function approvalsPlugin(settings: unknown, features: Plugin[]): Plugin {
   const workflows = readWorkflows(settings);
   const versioned = features.flatMap((plugin) => plugin.entityTypes ?? []).filter((type) => type.versioned);
-  const kinds = [...versioned.map(({ name }) => versionedKind(name, workflows.of(name))), ...unversionedKinds(features)];
+  const kinds = [
+    ...versioned.map(({ name }) => versionedKind(name, workflows.of(name))),
+    ...unversionedKinds(features),
+  ];
   const roles = [...new Set(kinds.flatMap(({ gates }) => gates.flatMap((gate) => gate.roles)))];
   const [waiting, rejected] = [inbox(kinds, roles), rejectedTable(kinds)];
   return {
     name: 'approvals',
     dependsOn: ['workflow'],
     dashboards: [
-      { view: DASHBOARD, icon: 'inbox', rank: 50, roles, count: (ctx) => ctx.store.reviews.count(queuesOf(ctx, kinds)) },
+      {
+        view: DASHBOARD,
+        icon: 'inbox',
+        rank: 50,
+        roles,
+        count: (ctx) => ctx.store.reviews.count(queuesOf(ctx, kinds)),
+      },
     ],
     blocks: [
       ...[waiting.panel, rejected.panel, comparison.panel, fullHistory.panel, wayBack],

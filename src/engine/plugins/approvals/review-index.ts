@@ -6,6 +6,7 @@ import {
   type JobKind,
   removeEntity,
   type Review,
+  type Save,
   saveEntity,
   subjectsWithin,
   textsInAllLanguages,
@@ -45,7 +46,7 @@ export function indexBlocks(kinds: Kind[]): BlockChange[] {
   const applies = (_: Context, { entity }: { entity: Entity }): boolean =>
     kinds.some((kind) => kind.entityType === entity.Type);
   return [
-    addBlock(saveEntity, {
+    addBlock<Save>(saveEntity, {
       name: 'Approvals.Index',
       when: applies,
       run: (ctx, { entity, event }) => index(ctx, kinds, entity, event.comment),

@@ -19,7 +19,9 @@ const compareLink = addBlock(listActions, {
   when: (ctx, { subject, panel }) => panel === SUMMARY_VIEW && showsVersions(ctx, subject),
   async run(ctx, { subject, actions }) {
     const heads = await ctx.store.entities.heads(subject.entity.Id);
-    const withLive = heads.some(({ isLive, entityVersion }) => isLive && entityVersion !== subject.entity.EntityVersion);
+    const withLive = heads.some(
+      ({ isLive, entityVersion }) => isLive && entityVersion !== subject.entity.EntityVersion,
+    );
     const label = ctx.t(withLive ? 'approvals.CompareWithLive' : `views.${COMPARE}`);
     if (heads.length > 1) actions.push(link(subject, COMPARE, label, withLive));
   },

@@ -44,7 +44,9 @@ export const comparison = defineParameterPanel({
     const others = heads.filter(({ entityVersion }) => entityVersion !== entity.EntityVersion);
     const base =
       others.find(({ isLive }) => isLive) ?? others.find(({ entityVersion }) => entityVersion < entity.EntityVersion);
-    const [from, to] = base ? [base.entityVersion, entity.EntityVersion] : [entity.EntityVersion, heads[0]?.entityVersion];
+    const [from, to] = base
+      ? [base.entityVersion, entity.EntityVersion]
+      : [entity.EntityVersion, heads[0]?.entityVersion];
     return {
       fields: {
         From: choice(choices, { label: 'properties.Before', required: true }),
@@ -54,7 +56,10 @@ export const comparison = defineParameterPanel({
     };
   },
   async results(ctx, { entity }, { From, To }) {
-    const [before, after] = [await loadEntity(ctx, entity.Id, Number(From)), await loadEntity(ctx, entity.Id, Number(To))];
+    const [before, after] = [
+      await loadEntity(ctx, entity.Id, Number(From)),
+      await loadEntity(ctx, entity.Id, Number(To)),
+    ];
     const changes = compareVersions(ctx, before, after);
     const diff = diffView(ctx, ctx.t('approvals.Changes', { count: changes.length }), changes);
     return [{ ...diff, Policies: [makePolicy('PanelPolicy', { EmptyText: ctx.t('approvals.SameContent') })] }];
@@ -92,6 +97,10 @@ export const wayBack = addBlock(getView, {
       ...(dashboard ? [{ DisplayName: ctx.t(`views.${dashboard}`), Href: pagePath({ viewName: dashboard }) }] : []),
       { DisplayName: displayNameOf(ctx, subject.entity), Href: pagePath(subject.address) },
     ];
-    page.Policies.push(makePolicy('PagePolicy', { Breadcrumbs, Navigation: dashboard }));
+    page.DisplayName = `${page.DisplayName} · ${displayNameOf(ctx, subject.entity)}`;
+    page.Policies.unshift(
+      makePolicy('PagePolicy', { Breadcrumbs, Navigation: dashboard }),
+      makePolicy('PanelPolicy', { HidesTitle: true }),
+    );
   },
 });

@@ -16,7 +16,10 @@ export function workflowPlugin(settings: unknown, entityTypes: readonly string[]
   if (type) throw refuse('failed', 'workflow.UnknownType', { type, known: entityTypes });
   return {
     name: 'workflow',
-    actions: [promoteAction(workflows, entityTypes), ...entityTypes.flatMap((name) => [cancelScheduleAction(workflows, name), unpublishAction(workflows, name)])],
+    actions: [
+      promoteAction(workflows, entityTypes),
+      ...entityTypes.flatMap((name) => [cancelScheduleAction(workflows, name), unpublishAction(workflows, name)]),
+    ],
     blocks: [...workflowBlocks(workflows), ...scheduleBlocks],
     jobs: [goLiveJob],
     readers: entityTypes.map((entityType) => ({

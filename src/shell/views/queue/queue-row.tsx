@@ -5,14 +5,12 @@ import { sameName, visibleProperties } from '../../../protocol/views.ts';
 import { Display } from '../../fields/display/display.tsx';
 import { hasType } from '../../fields/kinds.ts';
 import { isBlank, plainText } from '../../fields/plain-text.ts';
+import type { ContextTag } from '../../registry.ts';
 import { useFormats } from '../../shell-context.ts';
 import { Button } from '../../ui/button.tsx';
 import { ChangeList } from '../diff-view.tsx';
 import { View } from '../view.tsx';
 import styles from './queue.module.css';
-
-/** What is under review is only read, as in a dialog. */
-export const READ_ONLY = ['dialog'] as const;
 
 /** The properties after the first: short ones on a line, long ones as quotations. */
 export function RowFacts({ row }: { row: EntityView }): ReactNode {
@@ -34,12 +32,19 @@ export function RowFacts({ row }: { row: EntityView }): ReactNode {
 
 interface QueueRowProps {
   row: EntityView;
+  contexts: readonly ContextTag[];
   isChosen: boolean;
   onChoose: (row: EntityView, isChosen: boolean) => void;
   onReview: (row: EntityView) => void;
 }
 
-export const QueueRow = memo(function QueueRow({ row, isChosen, onChoose, onReview }: QueueRowProps): ReactNode {
+export const QueueRow = memo(function QueueRow({
+  row,
+  contexts,
+  isChosen,
+  onChoose,
+  onReview,
+}: QueueRowProps): ReactNode {
   const { t } = useTranslation();
   const [title] = visibleProperties(row);
   const name = row.DisplayName;
@@ -58,9 +63,14 @@ export const QueueRow = memo(function QueueRow({ row, isChosen, onChoose, onRevi
       <div className={styles.changes}>
         {row.ChildViews.map((child, index) =>
           sameName(child.UiHint, 'Diff') && child.ChildViews.length > 0 ? (
-            <ChangeList key={index} view={child} contexts={READ_ONLY} />
+            <div key={index} className={styles.facts}>
+              {child.ChildViews.length > 1 && <p>{child.DisplayName}</p>}
+              <ChangeList view={child} contexts={contexts} />
+            </div>
           ) : (
-            <View key={index} view={child} contexts={READ_ONLY} />
+            <div key={index} className={styles.capped} tabIndex={0}>
+              <View view={child} contexts={contexts} />
+            </div>
           ),
         )}
       </div>

@@ -1,8 +1,9 @@
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { QueueDecision } from '../../../protocol/extensions.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { useAfterAction } from '../../actions/use-after-action.ts';
+import type { ContextTag } from '../../registry.ts';
 import { Button } from '../../ui/button.tsx';
 import { Panel } from '../panel.tsx';
 import { PagingFooter } from '../table/paging-footer.tsx';
@@ -19,6 +20,9 @@ export function QueueView({ view, contexts }: ViewProps): ReactNode {
   const { t } = useTranslation();
   const listing = useRows(view);
   const { rows } = listing;
+  const isNarrow = contexts.includes('narrow');
+  // What is under review is only read, as in a dialog.
+  const readOnly = useMemo((): ContextTag[] => (isNarrow ? ['dialog', 'narrow'] : ['dialog']), [isNarrow]);
   const refresh = useAfterAction();
   // A row is kept as it was when it was selected, so a list that reloads cannot slip a change in.
   const [selection, setSelection] = useState<EntityView[]>([]);
@@ -47,7 +51,9 @@ export function QueueView({ view, contexts }: ViewProps): ReactNode {
                 type="checkbox"
                 data-select-all
                 checked={chosen.length === rows.length}
-                onChange={(event) => setSelection(event.target.checked ? rows.map((row) => kept.get(row.ItemId) ?? row) : [])}
+                onChange={(event) =>
+                  setSelection(event.target.checked ? rows.map((row) => kept.get(row.ItemId) ?? row) : [])
+                }
               />
               {t('queue.selectAll')}
             </label>
@@ -74,6 +80,7 @@ export function QueueView({ view, contexts }: ViewProps): ReactNode {
               <QueueRow
                 key={row.ItemId}
                 row={kept.get(row.ItemId) ?? row}
+                contexts={readOnly}
                 isChosen={kept.has(row.ItemId)}
                 onChoose={choose}
                 onReview={setReviewed}
@@ -84,7 +91,9 @@ export function QueueView({ view, contexts }: ViewProps): ReactNode {
       )}
       {(listing.paging?.page !== 1 || listing.count !== rows.length) && <PagingFooter listing={listing} />}
       {bulk && <BulkDecision queue={view} {...bulk} onClose={close} />}
-      {reviewed && <ReviewDialog queue={view} rows={rows} first={reviewed} onClose={() => close(true)} />}
+      {reviewed && (
+        <ReviewDialog queue={view} contexts={readOnly} rows={rows} first={reviewed} onClose={() => close(true)} />
+      )}
     </Panel>
   );
 }

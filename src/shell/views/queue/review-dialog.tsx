@@ -1,18 +1,20 @@
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { EntityView } from '../../../protocol/types.ts';
+import type { ContextTag } from '../../registry.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { ReviewStep } from './review-step.tsx';
 
 interface ReviewDialogProps {
   queue: EntityView;
+  contexts: readonly ContextTag[];
   rows: EntityView[];
   first: EntityView;
   onClose: () => void;
 }
 
 /** Walks through the rows. After a decision the next one opens, and after the last the dialog closes. */
-export function ReviewDialog({ queue, rows, first, onClose }: ReviewDialogProps): ReactNode {
+export function ReviewDialog({ queue, contexts, rows, first, onClose }: ReviewDialogProps): ReactNode {
   const { t } = useTranslation();
   const [{ open, index }, setPlace] = useState({ open: rows, index: Math.max(rows.indexOf(first), 0) });
   const row = open[index];
@@ -34,6 +36,7 @@ export function ReviewDialog({ queue, rows, first, onClose }: ReviewDialogProps)
       <ReviewStep
         key={row.ItemId}
         queue={queue}
+        contexts={contexts}
         row={row}
         onMove={open.length > 1 ? move : undefined}
         onDecided={onDecided}

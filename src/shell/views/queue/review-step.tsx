@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { QueueDecision } from '../../../protocol/extensions.ts';
 import { findPolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
+import type { ContextTag } from '../../registry.ts';
 import { useClient, usePreferences } from '../../shell-context.ts';
 import { Button } from '../../ui/button.tsx';
 import { DialogBody, DialogFooter } from '../../ui/dialog.tsx';
@@ -12,19 +13,20 @@ import { isComposing } from '../../ui/hooks.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Views } from '../view.tsx';
 import { CommentField } from './comment-field.tsx';
-import { READ_ONLY, RowFacts } from './queue-row.tsx';
+import { RowFacts } from './queue-row.tsx';
 import styles from './queue.module.css';
 import { asReference, decisionsOf, useDecide } from './use-decide.ts';
 
 interface ReviewStepProps {
   queue: EntityView;
+  contexts: readonly ContextTag[];
   row: EntityView;
   onMove?: (by: number) => void;
   onDecided: () => void;
   onClose: () => void;
 }
 
-export function ReviewStep({ queue, row, onMove, onDecided, onClose }: ReviewStepProps): ReactNode {
+export function ReviewStep({ queue, contexts, row, onMove, onDecided, onClose }: ReviewStepProps): ReactNode {
   const { t } = useTranslation();
   const client = useClient();
   const [{ singleKeys }] = usePreferences();
@@ -76,7 +78,7 @@ export function ReviewStep({ queue, row, onMove, onDecided, onClose }: ReviewSte
   }, [body]);
 
   const keyHint = (key: string): ReactNode => singleKeys && <kbd aria-hidden>{key.toUpperCase()}</kbd>;
-  const turn = (name: string, by: number, key: string): ReactNode => (
+  const turn = (name: 'previous' | 'next', by: number, key: string): ReactNode => (
     <Button variant="quiet" data-command={name} aria-keyshortcuts={key} disabled={isBusy} onClick={() => onMove?.(by)}>
       {t(`queue.${name}`)} {keyHint(key)}
     </Button>
@@ -88,11 +90,20 @@ export function ReviewStep({ queue, row, onMove, onDecided, onClose }: ReviewSte
         {(error ?? reading.error) !== null && <FailureNotice error={error ?? reading.error} />}
         {reading.isPending && <progress aria-label={t('common.loading')} />}
         {shown && <RowFacts row={shown} />}
-        {shown && <Views views={shown.ChildViews} contexts={READ_ONLY} />}
+        {shown && <Views views={shown.ChildViews} contexts={contexts} />}
         <CommentField ref={comment} isMissing={pending !== undefined} />
         {pending && <p className="muted">{t('queue.thenSend', { action: pending.DisplayName })}</p>}
       </DialogBody>
-      <DialogFooter start={onMove && <>{turn('previous', -1, 'k')}{turn('next', 1, 'j')}</>}>
+      <DialogFooter
+        start={
+          onMove && (
+            <>
+              {turn('previous', -1, 'k')}
+              {turn('next', 1, 'j')}
+            </>
+          )
+        }
+      >
         <Button data-command="close" onClick={onClose}>
           {t('common.close')}
         </Button>
