@@ -47,6 +47,8 @@ test('search, edit, translate, submit and approve work by keyboard alone', async
   };
   const findItemAs = async (account) => {
     await activate(page.locator(`[data-account=${account}]`));
+    // An approver starts at the inbox.
+    if (account === 'approver') await activate(page.locator(`[data-tool=${DASHBOARD}]`));
     await tabTo(page.locator('[data-search-term]'));
     await keyboard.type('PK2226');
     await expect(page.locator('[data-results-for=PK2226]')).toBeVisible();

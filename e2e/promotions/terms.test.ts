@@ -37,6 +37,7 @@ test('the demo has promotions in every state, and a saved cart that has lost a d
 async function formsOf(api, panel, seen) {
   const forms = [];
   for (const button of policy(panel, 'ActionsPolicy')?.Actions.filter(({ IsEnabled }) => IsEnabled) ?? []) {
+    if (button.UiHint === 'RelatedList') continue;
     const shows = (row) => !policy(row, 'RowPolicy')?.HiddenActions.includes(button.Name);
     const owner = policy(button, 'ActionPolicy').Target === 'view' ? panel : panel.ChildViews.find(shows);
     const key = `${button.Name} ${panel.EntityId.endsWith('Blank')}`;
