@@ -7,7 +7,7 @@ import { rejectedTable } from './rejected.ts';
 import { indexBlocks, indexJob } from './review-index.ts';
 import { queuesOf } from './rows.ts';
 import { versionLinks } from './version-links.ts';
-import { comparison, fullHistory, wayBack } from './version-pages.ts';
+import { comparison, fullHistory } from './version-pages.ts';
 
 /** The inbox for all that `features` put up for approval, the comparison of versions, and the full history. */
 export function approvalsPlugin(settings: unknown, features: Plugin[]): Plugin {
@@ -32,7 +32,7 @@ export function approvalsPlugin(settings: unknown, features: Plugin[]): Plugin {
       },
     ],
     blocks: [
-      ...[waiting.panel, rejected.panel, comparison.panel, fullHistory.panel, wayBack],
+      ...[waiting.panel, rejected.panel, comparison.panel, fullHistory.panel],
       ...[...versionLinks, ...indexBlocks(kinds)],
     ],
     queries: [...waiting.queries, decideQuery(kinds, roles), rejected.paging, comparison.query, fullHistory.paging],

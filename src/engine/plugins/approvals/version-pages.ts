@@ -1,8 +1,5 @@
-import { pagePath } from '../../../protocol/paths.ts';
 import { makePolicy } from '../../../protocol/policies.ts';
-import { sameName } from '../../../protocol/views.ts';
 import {
-  addBlock,
   cell,
   choice,
   compareVersions,
@@ -10,9 +7,7 @@ import {
   defineParameterPanel,
   defineTable,
   diffView,
-  displayNameOf,
   eventText,
-  getView,
   instant,
   loadEntity,
   makeView,
@@ -83,24 +78,4 @@ export const fullHistory = defineTable({
         textCell(ctx, 'Comment', event.comment ?? '', { uiType: 'MultiLine' }),
       ],
     }),
-});
-
-/** Both pages lead back to the version that they were opened from. */
-export const wayBack = addBlock(getView, {
-  name: 'Approvals.WayBack',
-  when: (_, { only = '' }) => [COMPARE, HISTORY].some((name) => sameName(name, only)),
-  run(ctx, { subject, view }) {
-    const [page] = view.ChildViews;
-    if (!page) return;
-    const { dashboard } = ctx.registry.entityType(subject.entity.Type);
-    const Breadcrumbs = [
-      ...(dashboard ? [{ DisplayName: ctx.t(`views.${dashboard}`), Href: pagePath({ viewName: dashboard }) }] : []),
-      { DisplayName: displayNameOf(ctx, subject.entity), Href: pagePath(subject.address) },
-    ];
-    page.DisplayName = `${page.DisplayName} · ${displayNameOf(ctx, subject.entity)}`;
-    page.Policies.unshift(
-      makePolicy('PagePolicy', { Breadcrumbs, Navigation: dashboard }),
-      makePolicy('PanelPolicy', { HidesTitle: true }),
-    );
-  },
 });
