@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
+import { browsePlugin } from '../engine/plugins/browse/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
 import { demoInventoryPlugin } from '../engine/plugins/demo-inventory/index.ts';
@@ -11,7 +12,7 @@ import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
-const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
+const REQUIRED = [mediaPlugin, catalogPlugin, browsePlugin, transferPlugin];
 
 /** Each can be named in the setting `withoutPlugins`. */
 const OPTIONAL: Plugin[] = [inventoryPlugin, pricingPlugin, promotionsPlugin];

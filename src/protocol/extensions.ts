@@ -1,5 +1,7 @@
 /** Endcap's additions to the protocol. Every page works without them. */
 
+import type { ActionView } from './types.ts';
+
 export type Tone = 'neutral' | 'positive' | 'warning' | 'critical';
 
 export interface Status {
@@ -35,6 +37,15 @@ export interface ExtensionPolicies {
     Versions?: (Status & { EntityVersion: number })[];
   };
   PanelPolicy: { Region?: 'aside'; EmptyText?: string; HidesTitle?: boolean };
+  /** Every way to a page that has several, each in the form of `Breadcrumbs`. */
+  TrailsPolicy: { Trails: Crumb[][] };
+  /** On a navigation entry: the action that gives the levels of its tree. */
+  TreePolicy: { Action: string };
+  TreeNodePolicy: { Href: string; Count?: number; HasChildren: boolean };
+  /** An action on the node's entity, whose item id is `<old parent>|<new parent>|<index>`. */
+  TreeMovePolicy: { Action: string; Title: string; DisabledReason?: string };
+  CheckPolicy: { IsMet: boolean };
+  FixPolicy: { Action?: ActionView };
   RowPolicy: { HiddenActions: string[] };
   ActionPolicy: {
     /** `oneRow` is for an action that makes no sense on several rows at once. */

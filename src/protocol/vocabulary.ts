@@ -62,6 +62,8 @@ export const KNOWN_HINTS = [
   'MediaPicker',
   'BraintreePayment',
   'Gallery',
+  'Tree',
+  'Checklist',
   'Timeline',
   'Diff',
   'Parameters',

@@ -12,7 +12,7 @@ export function marked(
     | 'menu'
     | 'value'
     | 'draft'
-    | 'collision',
+    | 'check' | 'collision' | 'node',
   value: string,
 ): string {
   return `[data-${name}=${JSON.stringify(value)}]`;

@@ -2,10 +2,12 @@
 export type { Component, Entity, EntityPolicy, Holder, Page, Range, Translations } from '../store/documents.ts';
 export type { HistoryEvent } from '../store/history-store.ts';
 export type { Relationship } from '../store/relationship-store.ts';
-export type { SearchText } from '../store/search-store.ts';
+export type { Condition, Mark, MarkedVersion } from '../store/mark-store.ts';
+export type { SearchQuery, SearchText } from '../store/search-store.ts';
 export * from './access.ts';
 export * from './actions/action.ts';
 export { addVersionAction } from './actions/add-version.ts';
+export { readAnswers } from './actions/answers.ts';
 export { readOnlyEnvironment } from './actions/availability.ts';
 export { doAction, okCommand, readForm, submitView } from './actions/dispatch.ts';
 export { getForm } from './actions/form-view.ts';

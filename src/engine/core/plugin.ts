@@ -78,6 +78,8 @@ export interface Contributions {
   entityTypes: EntityType[];
   partTypes: PartType[];
   dashboards: Dashboard[];
+  /** A tree for the side bar of a dashboard's pages, and the query that gives its levels. */
+  trees: { dashboard: string; query: string }[];
   sections: Section[];
   actions: Action[];
   queries: Query[];

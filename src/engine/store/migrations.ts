@@ -1,4 +1,5 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
+import { createMarks } from './marks-migration.ts';
 import type { Database } from './schema.ts';
 
 async function createTables(db: Kysely<unknown>): Promise<void> {
@@ -46,6 +47,7 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
 /** A released migration never changes; a new format is a new entry. */
 const MIGRATIONS: Record<string, Migration> = {
   '001-tables': { up: createTables },
+  '003-marks': { up: createMarks },
 };
 
 export class NewerStoreError extends Error {}

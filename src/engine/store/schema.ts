@@ -16,6 +16,15 @@ export interface Tables {
     document: string;
   };
   relationships: { type: string; source_id: string; target_id: string; position: number };
+  marks: {
+    subject_id: string;
+    audience: string;
+    name: string;
+    source_id: string;
+    value: string;
+    link_source_id: string | null;
+    link_type: string | null;
+  };
   search_entries: {
     id: Generated<number>;
     entity_id: string;

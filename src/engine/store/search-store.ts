@@ -3,6 +3,7 @@ import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { parseEntity } from './entity-store.ts';
 import { fold, searchWords } from './fold.ts';
+import { type Condition, meets } from './mark-store.ts';
 import type { Database } from './schema.ts';
 
 export interface SearchText {
@@ -16,7 +17,8 @@ export interface SearchQuery extends Range {
   types: readonly string[];
   audience: Audience;
   /** Best match first when absent. */
-  order?: { by: 'name' | 'id'; direction: 'asc' | 'desc' };
+  order?: { by: 'name' | 'id' | { mark: string }; direction: 'asc' | 'desc' };
+  where?: Condition;
 }
 
 /** The trigram index knows nothing of shorter words. */
@@ -62,16 +64,20 @@ export class SearchStore {
     await this.db.deleteFrom('search_entries').where('entity_id', '=', entityId).execute();
   }
 
-  async find({ term, types, audience, order, skip, top }: SearchQuery): Promise<Page<Entity>> {
+  async find({ term, types, audience, order, where, skip, top }: SearchQuery): Promise<Page<Entity>> {
     const words = searchWords(term);
     const hits = this.db
       .selectFrom('search_entries as hit')
       .where('hit.audience', '=', audience)
       .where('hit.type', 'in', types)
-      .where((eb) => eb.and(matchesAll(words)));
+      .where((eb) => eb.and([...matchesAll(words), ...(where ? [meets(eb.ref('hit.entity_id'), audience, where)] : [])]));
 
     let ordered = hits.select(['hit.entity_id', 'hit.entity_version']);
-    if (order) {
+    if (typeof order?.by === 'object') {
+      const value = sql`(select value from marks
+        where subject_id = hit.entity_id and marks.audience = ${audience} and name = ${order.by.mark})`;
+      ordered = ordered.orderBy(value, (item) => item[order.direction]().nullsLast());
+    } else if (order) {
       ordered = ordered.orderBy(order.by === 'id' ? 'hit.friendly_id' : 'hit.sort_name', order.direction);
     } else if (words.length > 0) {
       ordered = ordered

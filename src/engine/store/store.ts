@@ -2,16 +2,20 @@ import { sql } from 'kysely';
 import { AccountStore } from './account-store.ts';
 import { EntityStore } from './entity-store.ts';
 import { HistoryStore } from './history-store.ts';
+import { MarkStore } from './mark-store.ts';
 import { MediaStore } from './media-store.ts';
 import { migrate } from './migrations.ts';
 import { RelationshipStore } from './relationship-store.ts';
 import type { Database } from './schema.ts';
 import { SearchStore } from './search-store.ts';
 import { openSqlite } from './sqlite.ts';
+import { TreeStore } from './tree-store.ts';
 
 export class Store {
   readonly entities: EntityStore;
   readonly relationships: RelationshipStore;
+  readonly trees: TreeStore;
+  readonly marks: MarkStore;
   readonly search: SearchStore;
   readonly history: HistoryStore;
   readonly accounts: AccountStore;
@@ -20,6 +24,8 @@ export class Store {
   private constructor(private readonly db: Database) {
     this.entities = new EntityStore(db);
     this.relationships = new RelationshipStore(db);
+    this.trees = new TreeStore(db);
+    this.marks = new MarkStore(db);
     this.search = new SearchStore(db);
     this.history = new HistoryStore(db);
     this.accounts = new AccountStore(db);

@@ -13,6 +13,7 @@ import styles from './frame.module.css';
 import { Home } from './home.tsx';
 import { Page } from './page.tsx';
 import { SideBar } from './side-bar.tsx';
+import { SideTree } from './side-tree.tsx';
 import { TopBar } from './top-bar.tsx';
 import { useCurrentPage } from './use-current-page.ts';
 
@@ -46,7 +47,7 @@ export function Frame(): ReactNode {
           isMenuOpen={isMenuOpen}
           onMenu={() => setMenuOpenAt(isMenuOpen ? undefined : pathname)}
         />
-        <SideBar entries={navigation.data ?? []} active={current.dashboard} />
+        <SideBar entries={navigation.data ?? []} active={current.dashboard}><SideTree entries={navigation.data ?? []} current={current} /></SideBar>
         <Main isLoading={isLoading}>
           {isLoading && <div className={styles.progress} role="progressbar" aria-label={t('common.loading')} />}
           <DraftOffers />

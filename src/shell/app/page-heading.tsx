@@ -11,6 +11,7 @@ import { MenuButton } from '../ui/menu-button.tsx';
 import { PageLink } from '../ui/page-link.tsx';
 import { ActionButton } from '../views/action-button.tsx';
 import { useActionEntries } from '../views/use-action-entries.ts';
+import { OtherPlaces } from './other-places.tsx';
 import type { PageLayout } from './page-layout.ts';
 import styles from './page.module.css';
 import type { CurrentPage } from './use-current-page.ts';
@@ -66,6 +67,7 @@ export function PageHeading({ view, address, current, actions }: PageHeadingProp
               </li>
             ))}
           </ol>
+          <OtherPlaces trails={current.otherTrails} entityId={address.entityId} />
         </nav>
       )}
       <div className={styles.titleRow}>

@@ -8,7 +8,7 @@ import { PageLink } from '../ui/page-link.tsx';
 import { Brand } from './doorway.tsx';
 import styles from './frame.module.css';
 
-export function SideBar({ entries, active }: { entries: EntityView[]; active?: string }): ReactNode {
+export function SideBar({ entries, active, children }: { entries: EntityView[]; active?: string; children?: ReactNode }): ReactNode {
   const { t } = useTranslation();
   return (
     <nav className={styles.side} aria-label={t('app.tools')}>
@@ -29,6 +29,7 @@ export function SideBar({ entries, active }: { entries: EntityView[]; active?: s
           </li>
         ))}
       </ul>
+      {children}
     </nav>
   );
 }

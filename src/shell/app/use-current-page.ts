@@ -11,11 +11,14 @@ import { dashboardName } from '../../protocol/client/adapters/tool-lists.ts';
 import { pageQuery } from '../client/queries.ts';
 import { useClient } from '../shell-context.ts';
 import type { PageInfo } from '../views/page-context.ts';
+import { useWay } from './use-way.ts';
 
 export interface CurrentPage {
   view?: EntityView;
   info: PageInfo;
   breadcrumbs: Crumb[];
+  /** The other ways to this page. */
+  otherTrails: Crumb[][];
   /** The navigation entry that it belongs to. */
   dashboard?: string;
   isLoading: boolean;
@@ -68,6 +71,7 @@ export function useCurrentPage(known: PageAddress | undefined, navigation: Entit
   const entry = navigation.find((candidate) => sameName(dashboardName(candidate), address.viewName));
   const title = entry?.DisplayName ?? (view && titleOf(view, address));
   const trail = useTrail(address, query.isPlaceholderData ? undefined : title, entry !== undefined);
+  const way = useWay(view, query.isPlaceholderData);
 
   const [wanted, got] = [address.entityVersion, view?.EntityVersion];
   const isOtherVersion = !query.isPlaceholderData && wanted && got && wanted !== got;
@@ -86,7 +90,8 @@ export function useCurrentPage(known: PageAddress | undefined, navigation: Entit
           ? t('common.loading')
           : undefined,
     },
-    breadcrumbs: stated?.Breadcrumbs ?? trail,
+    breadcrumbs: way.taken ?? trail,
+    otherTrails: way.others,
     dashboard: stated?.Navigation ?? (dashboard && dashboardName(dashboard)),
     isLoading: known !== undefined && (query.isPending || query.isPlaceholderData),
     error: query.error,

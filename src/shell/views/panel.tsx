@@ -16,6 +16,8 @@ export interface PanelProps {
   view: EntityView;
   contexts: readonly ContextTag[];
   count?: number;
+  /** Stands at the end of the title's line. */
+  badge?: ReactNode;
   /** Makes it one line, which says what to do next. */
   isEmpty?: boolean;
   /** All of the view's actions by default. */
@@ -36,6 +38,7 @@ export function Panel({
   view,
   contexts,
   count,
+  badge,
   isEmpty,
   actions = offeredActions(view),
   menuActions = [],
@@ -76,6 +79,7 @@ export function Panel({
         {isEmpty && <p>{findPolicy(view, 'PanelPolicy')?.EmptyText ?? (isInDialog ? '' : t('views.empty'))}</p>}
         {!isEmpty && count !== undefined && <span data-count={count}>{formats.number(count)}</span>}
         <div className={styles.actions}>
+          {badge}
           {buttons.toReversed().map((entry) => (
             <ActionButton key={entry.id} entry={entry} variant="text" />
           ))}

@@ -1,5 +1,6 @@
 import { entriesFor } from '../registry.ts';
 import { onDemand } from '../ui/on-demand.tsx';
+import { ChecklistView } from './checklist/checklist-view.tsx';
 import { FlatView } from './flat-view.tsx';
 import { GalleryView } from './gallery-view.tsx';
 import { ListView } from './list-view.tsx';
@@ -10,6 +11,8 @@ import { TableView } from './table/table-view.tsx';
 import { TimelineView } from './timeline-view.tsx';
 import type { ViewRenderers } from './view.tsx';
 
+const TreeView = onDemand(async () => (await import('./tree/tree-view.tsx')).TreeView);
+
 export const DiffView = onDemand(async () => (await import('./diff-view.tsx')).DiffView);
 
 export const viewRenderers: ViewRenderers = {
@@ -19,6 +22,8 @@ export const viewRenderers: ViewRenderers = {
     { kind: 'List', renderer: ListView },
     { kind: 'Search', renderer: SearchView },
     { kind: 'Gallery', renderer: GalleryView },
+    { kind: 'Tree', renderer: TreeView },
+    { kind: 'Checklist', renderer: ChecklistView },
     { kind: 'Timeline', renderer: TimelineView },
     { kind: 'Parameters', renderer: ParametersView },
     { kind: 'Schedule', renderer: ScheduleView },

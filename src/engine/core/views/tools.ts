@@ -1,4 +1,5 @@
 import { languageName } from '../../../protocol/language.ts';
+import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { byRank } from '../../../protocol/views.ts';
 import { hasRole } from '../access.ts';
@@ -12,6 +13,8 @@ export function navigationView(ctx: Context): EntityView {
     .all('dashboards')
     .filter(({ roles }) => hasRole(ctx.user, roles))
     .map(({ view, icon, rank }) => entry(view, { DisplayName: ctx.t(`views.${view}`), Icon: icon, DisplayRank: rank }));
+  for (const { dashboard, query } of ctx.registry.all('trees'))
+    entries.find(({ Name }) => Name === dashboard)?.Policies.push(makePolicy('TreePolicy', { Action: query }));
   return makeView('ToolsNavigation', { ChildViews: byRank(entries) });
 }
 

@@ -67,13 +67,19 @@ export async function pickedEntity(ctx: Context, field: string, id: string, type
   return entity;
 }
 
-/** Puts `child` under `parent`. A refusal is shown at `field`. */
-export async function attach(ctx: Context, parent: Entity, child: Entity, field: string): Promise<void> {
+/** Refuses a category under itself, or in another catalog. */
+export async function requireFit(ctx: Context, parent: Entity, child: Entity, field: string): Promise<void> {
   const names = { parent: displayNameOf(ctx, parent), child: displayNameOf(ctx, child) };
   if (child.Type === CATEGORY) {
     if (catalogNameOf(child) !== catalogNameOf(parent)) throw refuseValue(field, 'messages.OtherCatalog', names);
     if (await isWithin(ctx, parent.Id, child.Id)) throw refuseValue(field, 'messages.CategoryCycle', names);
   }
+}
+
+/** Puts `child` under `parent`. A refusal is shown at `field`. */
+export async function attach(ctx: Context, parent: Entity, child: Entity, field: string): Promise<void> {
+  await requireFit(ctx, parent, child, field);
+  const names = { parent: displayNameOf(ctx, parent), child: displayNameOf(ctx, child) };
   if (!(await ctx.store.relationships.add(linkBetween(parent, child))))
     throw refuseValue(field, 'messages.AlreadyThere', names);
 }

@@ -25,13 +25,14 @@ import { tables } from './tables.ts';
 import { variantActions, variantFacts, variantTable } from './variants.ts';
 
 export { BUNDLE_LINK, splitMemberId } from './bundle-links.ts';
-export { HIERARCHY_LINKS, linkBetween, linkType } from './hierarchy.ts';
+export { attach, childOf, HIERARCHY_LINKS, linkBetween, linkType, parentsOf, pickedEntity, requireFit } from './hierarchy.ts';
 export * from './assignments.ts';
 export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
 export { groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
 export { nameField } from './sections.ts';
-export { extendRow } from './rows.ts';
+export * from './readiness.ts';
+export { extendedRow, extendRow } from './rows.ts';
 export * from './selling.ts';
 
 const pagedTables = [...tables, variantTable];

@@ -6,9 +6,10 @@ import {
   inTransaction,
   newEntity,
   type Plugin,
+  runPipeline,
   setTextIn,
 } from '../../core/index.ts';
-import { CATALOG, CATEGORY, HIERARCHY_LINKS, ITEM, variantsOf } from '../catalog/index.ts';
+import { CATALOG, CATEGORY, HIERARCHY_LINKS, ITEM, markInserted, variantsOf } from '../catalog/index.ts';
 import { linksTo, offers, type Place, SET, SET_TO_CATALOG } from '../inventory/index.ts';
 import { diceFor, storeRecord, warehouseRecord } from './stock.ts';
 
@@ -95,6 +96,7 @@ async function seed(ctx: Context): Promise<void> {
   for (const itemId of await demoItemIds(ctx)) records.push(...(await recordsFor(ctx, itemId)));
   // Opening stock needs no history and no checks, and the write path would add seconds to the first start.
   await ctx.store.entities.insertNew(records);
+  await runPipeline(ctx, markInserted, { entities: records });
   await ctx.store.relationships.insertNew(records.flatMap(linksTo));
 }
 

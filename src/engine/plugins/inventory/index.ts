@@ -4,6 +4,7 @@ import { inventoryArchive } from './archive/index.ts';
 import { lookupBlocks } from './lookup.ts';
 import { DASHBOARD, placeOf, RECORD, ROLES, SET, SETS_SCOPE } from './model.ts';
 import { namesAt } from './places.ts';
+import { readinessBlocks } from './readiness.ts';
 import { recordPageBlocks } from './record-page.ts';
 import { removeSetActions } from './remove-set.ts';
 import { searchBlocks, searchQuery } from './set-search.ts';
@@ -57,6 +58,7 @@ export const inventoryPlugin: Plugin = {
   blocks: [
     ...tables.map((table) => table.panel),
     ...[...catalogs.blocks, ...searchBlocks, ...recordPageBlocks, ...lookupBlocks, ...upkeepBlocks],
+    ...readinessBlocks,
     ...[hideFixedName, clearOmittedTerms, inventoryArchive],
   ],
 };

@@ -10,6 +10,7 @@ import { itemCardBlocks, itemCardSection } from './item-card.ts';
 import { legacyActions, legacyPanels } from './legacy-forms.ts';
 import { BOOK, CARD, DASHBOARD, PRICERS } from './model.ts';
 import { priceRoute } from './price-route.ts';
+import { markCardPrices } from './readiness.ts';
 import { searchRow } from './rows.ts';
 import { sellPricePanel } from './sell-price-panel.ts';
 import { readPricingSettings } from './settings.ts';
@@ -45,7 +46,7 @@ function build(configured: unknown): Plugin {
       defineSearchPanel(SCOPE, { pages: [DASHBOARD], rank: 100 }),
       ...tables.map((table) => table.panel),
       ...[...bookCatalogs.blocks, ...snapshotPage, ...legacyPanels, snapshotApproval.rejectionNotice],
-      ...[indexCard, indexApprovedTags, nameSnapshotInHistory],
+      ...[indexCard, indexApprovedTags, markCardPrices, nameSnapshotInHistory],
       ...[...itemCardBlocks, sellPricePanel.panel, ...calculationBlocks(settings)],
     ],
     searchScopes: [{ name: SCOPE, entityTypes: [BOOK, CARD], row: searchRow }],

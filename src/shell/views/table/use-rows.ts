@@ -11,10 +11,12 @@ import {
   pageSizesOf,
   pagingActionOf,
 } from '../../../protocol/client/adapters/paging.ts';
+import { findProperty } from '../../../protocol/views.ts';
 import { engineQuery } from '../../client/queries.ts';
 import { useClient } from '../../shell-context.ts';
 import { PageContext } from '../page-context.ts';
 import { useUrlState } from '../use-url-state.ts';
+import type { Sorting } from './table-head.tsx';
 
 export interface Paging extends PageChoice {
   sizes: number[];
@@ -31,6 +33,8 @@ export interface Listing {
   /** These are the last rows that arrived, and others are on their way. */
   isStale?: boolean;
   paging?: Paging;
+  /** Set where the paging action takes an `OrderBy`. */
+  sorting?: Sorting;
   /** There are more rows, but the engine gives no way to ask for them. */
   mayBeIncomplete?: boolean;
   error?: Error | null;
@@ -62,11 +66,17 @@ export function useRows(view: EntityView): Listing {
   const [choice, choose] = usePageChoice(view);
   const action = pagingActionOf(view);
   const isPaged = canPage(view);
-  const isFirst = !isPaged || (choice.page === 1 && choice.size === firstPageSize(view));
+  const [params, setParams] = useUrlState();
+  const canSort = isPaged && findProperty(view, 'OrderBy') !== undefined;
+  const order = (canSort && params.get(`${view.Name}.sort`)) || '';
+  const sort = (chosen: string): void => setParams({ [`${view.Name}.sort`]: chosen, [`${view.Name}.page`]: undefined });
+  const isFirst = !isPaged || (!order && choice.page === 1 && choice.size === firstPageSize(view));
 
   const fetchPage = async (page: PageChoice, signal?: AbortSignal): Promise<EntityView> =>
-    (await client.ask(pageRequest(view, action ?? '', page), signal)) ?? { ...view, ChildViews: [] };
-  const key = ['rows', view.EntityId, view.EntityVersion, view.ItemId, view.Name, choice];
+    (await client.ask(pageRequest(view, action ?? '', page, order ? { OrderBy: order } : {}), signal)) ?? { ...view, ChildViews: [] };
+  // A table may carry its filters among its properties.
+  const carried = view.Properties.filter(({ Name }) => Name !== 'Count').map(({ Value }) => Value);
+  const key = ['rows', view.EntityId, view.EntityVersion, view.ItemId, view.Name, choice, order, carried];
   const { data, error, isPlaceholderData } = useQuery({
     ...engineQuery(client, key, (signal) => fetchPage(choice, signal)),
     enabled: !isFirst,
@@ -75,7 +85,7 @@ export function useRows(view: EntityView): Listing {
   const shown = isFirst ? view : (data ?? view);
   const rows = error && !isFirst ? [] : shown.ChildViews;
   const count = countOf(shown) ?? countOf(view);
-  const isEmpty = view.ChildViews.length === 0 && isFirst;
+  const isEmpty = view.ChildViews.length === 0 && (isFirst || choice.page === 1);
   if (!isPaged) return { rows, count: count ?? rows.length, isEmpty, mayBeIncomplete: mayBeCutOff(view, isStock) };
   const paging = { ...choice, sizes: pageSizesOf(view), choose, fetchPage };
   return {
@@ -83,6 +93,7 @@ export function useRows(view: EntityView): Listing {
     count,
     isEmpty,
     paging,
+    sorting: canSort ? { order, choose: sort } : undefined,
     isStale: !isFirst && !error && (isPlaceholderData || !data),
     error: isFirst ? null : error,
   };

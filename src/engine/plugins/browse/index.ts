@@ -1,0 +1,21 @@
+import type { Plugin } from '../../core/index.ts';
+import { DASHBOARD, READERS } from '../catalog/index.ts';
+import { catchUp, markBlocks } from './marks.ts';
+import { PRODUCTS_DASHBOARD } from './model.ts';
+import { moveCategory } from './move.ts';
+import { productList, productPaging } from './product-list.ts';
+import { readyPanel } from './ready-panel.ts';
+import { otherTrails } from './trails.ts';
+import { TREE, treeQuery } from './tree.ts';
+
+/** Finding one's way in a catalog: its tree, the product list, and "Ready to sell". */
+export const browsePlugin: Plugin = {
+  name: 'browse',
+  dependsOn: ['catalog'],
+  dashboards: [{ view: PRODUCTS_DASHBOARD, icon: 'list', rank: 110, roles: READERS }],
+  trees: [DASHBOARD, PRODUCTS_DASHBOARD].map((dashboard) => ({ dashboard, query: TREE })),
+  actions: [moveCategory],
+  queries: [treeQuery, productList.query, productPaging],
+  blocks: [...markBlocks, productList.panel, readyPanel, otherTrails],
+  start: catchUp,
+};

@@ -1,0 +1,94 @@
+import { makePolicy } from '../../../protocol/policies.ts';
+import type { EntityView } from '../../../protocol/types.ts';
+import {
+  cell,
+  type Context,
+  defineParameterPanel,
+  type Entity,
+  instant,
+  makeView,
+  mapFields,
+  pagingProperties,
+  plain,
+  type Query,
+  type Range,
+  readAnswers,
+  readRange,
+  refuseValue,
+  type SearchQuery,
+  statusCell,
+  submittedText,
+  toProperties,
+} from '../../core/index.ts';
+import { extendedRow, ITEM, itemRow, READERS, type ReadinessCheck } from '../catalog/index.ts';
+import { criteriaOf } from './checks.ts';
+import { MARKS, PRODUCTS_DASHBOARD } from './model.ts';
+import { conditionOf, filterFields, type FilterValues } from './product-filters.ts';
+
+const TABLE = 'Products';
+const PAGINATE = 'PaginateProducts';
+const FIRST_PAGE: Range = { skip: 0, top: 25 };
+
+function sortKeys(ctx: Context): Map<string, NonNullable<SearchQuery['order']>['by']> {
+  const marks = { ListPrice: { mark: MARKS.price(ctx.currency) }, DateUpdated: { mark: MARKS.changed } };
+  return new Map(Object.entries({ DisplayName: 'name', ProductId: 'id', ...marks } as const));
+}
+
+function readOrder(ctx: Context, orderBy: string): SearchQuery['order'] {
+  if (orderBy === '') return undefined;
+  const [, field = '', direction] = /^(\w+)(?: (asc|desc))?$/.exec(orderBy) ?? [];
+  const by = sortKeys(ctx).get(field);
+  if (!by) throw refuseValue('OrderBy', 'messages.UnknownOrder', { name: orderBy.slice(0, 80) });
+  return { by, direction: direction === 'desc' ? 'desc' : 'asc' };
+}
+
+async function productRow(ctx: Context, item: Entity, checks: ReadinessCheck[]): Promise<EntityView> {
+  const row = await extendedRow(ctx, { row: await itemRow(ctx, item), item });
+  const results = await Promise.all(checks.map(({ passes }) => ctx.store.marks.test(item.Id, ctx.audience, passes)));
+  const met = results.filter(Boolean).length;
+  const Text = ctx.t('browse.ready.Score', { met, total: checks.length });
+  const score = statusCell(ctx, { Text, Tone: met === checks.length ? 'positive' : 'warning' }, 'Readiness');
+  row.Properties.push(score, cell(ctx, 'DateUpdated', instant(), item.DateUpdated));
+  for (const { Name, Policies } of row.Properties)
+    if (sortKeys(ctx).has(Name)) Policies.push(makePolicy('SortPolicy', { Field: Name }));
+  return row;
+}
+
+/** The table carries the filters as hidden properties, so that turning a page or sorting keeps them. */
+async function table(ctx: Context, values: FilterValues, range: Range, OrderBy: string): Promise<EntityView> {
+  const { items, count } = await ctx.store.search.find({
+    ...{ term: values.Term ?? '', types: [ITEM], audience: ctx.audience, ...range },
+    ...{ order: readOrder(ctx, OrderBy), where: await conditionOf(ctx, values) },
+  });
+  const { checks } = await criteriaOf(ctx);
+  const carried = Object.fromEntries([...Object.keys(values), 'OrderBy'].map((name) => [name, plain()]));
+  const hidden = mapFields(carried, () => ({ hidden: true }));
+  const isFiltered = Object.values(values).some(Boolean);
+  return makeView(TABLE, {
+    DisplayName: ctx.t('browse.Found'),
+    UiHint: 'Table',
+    Action: PAGINATE,
+    Properties: [...toProperties(ctx, hidden, { ...values, OrderBy }), ...pagingProperties(ctx, range, count)],
+    ChildViews: await Promise.all(items.map((item) => productRow(ctx, item, checks))),
+    Policies: [makePolicy('PanelPolicy', { EmptyText: ctx.t(isFiltered ? 'browse.NoMatch' : 'browse.NoProducts') })],
+  });
+}
+
+export const productList = defineParameterPanel({
+  name: 'ProductList',
+  pages: [PRODUCTS_DASHBOARD],
+  rank: 100,
+  action: 'FilterProducts',
+  parameters: async (ctx) => ({ fields: await filterFields(ctx) }),
+  results: async (ctx, _, values) => [await table(ctx, values as FilterValues, FIRST_PAGE, '')],
+});
+
+export const productPaging: Query = {
+  name: PAGINATE,
+  roles: READERS,
+  async run(ctx, view) {
+    const { values } = readAnswers(ctx, { fields: await filterFields(ctx) }, view);
+    const range = readRange(submittedText(view, 'Skip'), submittedText(view, 'Top'));
+    return table(ctx, values as FilterValues, range, submittedText(view, 'OrderBy').trim());
+  },
+};

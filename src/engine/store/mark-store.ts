@@ -1,0 +1,97 @@
+import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
+import { inBatches } from './batches.ts';
+import type { Audience } from './documents.ts';
+import { AUDIENCE_FLAG } from './entity-store.ts';
+import type { Database } from './schema.ts';
+
+/** One indexed fact about an entity, which lists filter and sort by. */
+export interface Mark {
+  name: string;
+  /** Compared as text. */
+  value?: string;
+  /** The entity that it is about, where that is not the one that it was read from. */
+  about?: string;
+  /** It counts only while this entity is the source of a link of this type. */
+  whileLinked?: { sourceId: string; type: string };
+}
+
+export interface MarkedVersion {
+  sourceId: string;
+  audience: Audience;
+  marks: Mark[];
+}
+
+/** A test of an entity's marks and links. Links are read as they are now, so they need no upkeep. */
+export type Condition =
+  | { mark: string; from?: string; to?: string }
+  | { hasLiveSource: readonly string[] }
+  | { below: string; links: readonly string[] }
+  | { all: Condition[] }
+  | { any: Condition[] }
+  | { not: Condition };
+
+type Test = RawBuilder<SqlBool>;
+
+function hasMark(id: Expression<string>, audience: Audience, name: string, from?: string, to?: string): Test {
+  return sql`exists (select 1 from marks where subject_id = ${id} and marks.audience = ${audience} and name = ${name}
+    ${from === undefined ? sql`` : sql`and value >= ${from}`} ${to === undefined ? sql`` : sql`and value <= ${to}`}
+    and (link_type is null or exists (
+      select 1 from relationships link where link.source_id = link_source_id and link.type = link_type)))`;
+}
+
+export function meets(id: Expression<string>, audience: Audience, condition: Condition): Test {
+  const each = (parts: Condition[]): Test[] => parts.map((part) => meets(id, audience, part));
+  if ('all' in condition) return sql`(${sql.join([sql`1 = 1`, ...each(condition.all)], sql` and `)})`;
+  if ('any' in condition) return sql`(${sql.join([sql`1 = 0`, ...each(condition.any)], sql` or `)})`;
+  if ('not' in condition) return sql`not (${meets(id, audience, condition.not)})`;
+  if ('mark' in condition) return hasMark(id, audience, condition.mark, condition.from, condition.to);
+  if ('hasLiveSource' in condition) {
+    return sql`exists (select 1 from relationships link cross join entities on entities.id = link.source_id
+      where link.target_id = ${id} and link.type in (${sql.join(condition.hasLiveSource)}) and is_live = 1)`;
+  }
+  return sql`${id} in (with recursive reached (id) as (select ${condition.below} union
+    select target_id from reached cross join relationships link on link.source_id = reached.id
+    cross join entities on entities.id = target_id
+    where link.type in (${sql.join(condition.links)}) and ${sql.ref(AUDIENCE_FLAG[audience])} = 1) select id from reached)`;
+}
+
+export class MarkStore {
+  constructor(private readonly db: Database) {}
+
+  /** Takes the place of all that was read from these sources before. */
+  async replace(sourceIds: string[], versions: MarkedVersion[]): Promise<void> {
+    for (const ids of inBatches(sourceIds)) await this.db.deleteFrom('marks').where('source_id', 'in', ids).execute();
+    const rows = versions.flatMap(({ sourceId, audience, marks }) =>
+      marks.map(({ name, value = '', about = sourceId, whileLinked }) => ({
+        ...{ subject_id: about, audience, name, source_id: sourceId, value },
+        ...{ link_source_id: whileLinked?.sourceId ?? null, link_type: whileLinked?.type ?? null },
+      })),
+    );
+    if (rows.length === 0) return;
+    // One parameter, since building a statement for many rows costs more than running it.
+    await sql`insert or ignore into marks (subject_id, audience, name, source_id, value, link_source_id, link_type)
+      select value ->> 'subject_id', value ->> 'audience', value ->> 'name', value ->> 'source_id', value ->> 'value',
+      value ->> 'link_source_id', value ->> 'link_type' from json_each(${JSON.stringify(rows)})`.execute(this.db);
+  }
+
+  async test(id: string, audience: Audience, condition: Condition): Promise<boolean> {
+    const query = sql<{ met: number }>`select ${meets(sql.val(id), audience, condition)} as met`;
+    return (await query.execute(this.db)).rows[0]?.met === 1;
+  }
+
+  /** The values in use, in order. */
+  async values(name: string, audience: Audience, limit: number): Promise<string[]> {
+    const query = this.db.selectFrom('marks').select('value').distinct().where((eb) => eb.and({ name, audience })).where('value', '<>', sql.lit(''));
+    return (await query.orderBy('value').limit(limit).execute()).map((row) => row.value);
+  }
+
+  /** Entities of a type that nothing was read from yet. */
+  async unmarked(type: string): Promise<string[]> {
+    const query = this.db
+      .selectFrom('entities')
+      .select('id')
+      .where((eb) => eb.and({ type, is_latest: 1 }))
+      .where(sql<SqlBool>`not exists (select 1 from marks where source_id = entities.id)`);
+    return (await query.execute()).map((row) => row.id);
+  }
+}

@@ -1,0 +1,61 @@
+import { sql } from 'kysely';
+import type { Audience } from './documents.ts';
+import { AUDIENCE_FLAG } from './entity-store.ts';
+import type { Relationship } from './relationship-store.ts';
+import type { Database } from './schema.ts';
+
+export interface TreeLinks {
+  branches: readonly string[];
+  leaves: readonly string[];
+}
+
+export interface NodeSize {
+  id: string;
+  /** Different leaves, at any depth. */
+  leaves: number;
+  hasBranches: number;
+}
+
+/** Relationships read as a tree. None of this reads a document. */
+export class TreeStore {
+  constructor(private readonly db: Database) {}
+
+  async sizes(ids: string[], { branches, leaves }: TreeLinks, audience: Audience): Promise<NodeSize[]> {
+    if (ids.length === 0) return [];
+    const isShown = sql`exists (select 1 from entities where entities.id = target_id and ${sql.ref(AUDIENCE_FLAG[audience])} = 1)`;
+    const query = sql<NodeSize>`with recursive reached (root, id) as (
+        select value, value from json_each(${JSON.stringify(ids)}) union
+        select root, target_id from reached cross join relationships on source_id = reached.id
+        where type in (${sql.join(branches)}) and ${isShown})
+      select root as id, count(distinct target_id) as leaves, max(reached.id <> root) as "hasBranches" from reached
+      left join relationships on source_id = reached.id and type in (${sql.join(leaves)}) and ${isShown} group by root`;
+    return (await query.execute(this.db)).rows;
+  }
+
+  /** How many targets come before this one; 0 when it is not there. */
+  async indexOf({ type, sourceId, targetId }: Relationship, audience: Audience): Promise<number> {
+    const query = sql<{ before: number }>`select count(*) as "before" from relationships link
+      cross join entities on entities.id = target_id
+      where source_id = ${sourceId} and link.type = ${type} and ${sql.ref(AUDIENCE_FLAG[audience])} = 1 and position < (
+        select position from relationships where source_id = ${sourceId} and type = ${type} and target_id = ${targetId})`;
+    return (await query.execute(this.db)).rows[0]?.before ?? 0;
+  }
+
+  /** Gives a link that exists the place `index` among its siblings, or the last place. */
+  async place({ type, sourceId, targetId }: Relationship, index: number): Promise<void> {
+    const key = { type, source_id: sourceId };
+    const others = this.db
+      .selectFrom('relationships')
+      .where((eb) => eb.and(key))
+      .where('target_id', '<>', targetId);
+    const next = await others.select('position').orderBy('position').limit(1).offset(index).executeTakeFirst();
+    const { last } = await others.select(sql<number>`coalesce(max(position), 0)`.as('last')).executeTakeFirstOrThrow();
+    const position = next?.position ?? last + 1;
+    const siblings = this.db.updateTable('relationships').where((eb) => eb.and(key));
+    await siblings
+      .where('position', '>=', position)
+      .set((eb) => ({ position: eb('position', '+', 1) }))
+      .execute();
+    await siblings.where('target_id', '=', targetId).set({ position }).execute();
+  }
+}
