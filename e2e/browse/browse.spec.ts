@@ -19,7 +19,7 @@ test('the tree marks the page’s category, and moves by keyboard and by draggin
   await tree.press(id, 'ArrowLeft');
   const parent = await tree.root.locator(':focus').getAttribute('data-node');
   await tree.node(parent).dragTo(tree.node(id));
-  await expect(app.toasts).toContainText('own subcategories');
+  await expect(app.toasts).toContainText('inside itself');
 
   await tree.press(id, 'Alt+ArrowLeft');
   const dialog = new ActionDialog(page);

@@ -44,7 +44,7 @@ test('Shops filters by live values, and bad values are refused at their field', 
   expect(await found({ Brand: 'Oak' }, scene.shops)).toEqual(['axe']);
   expect(await found({ Brand: 'Elm' }, scene.shops)).toEqual([]);
   expect(problems(await filter({ Category: ids.axe }))).toEqual(['Category: UnknownCategory']);
-  expect(problems(await filter({ Readiness: 'Soon' }))).toEqual(['Readiness: NotAChoice']);
+  expect(problems(await filter({ Readiness: 'Soon' }))).toEqual(['Readiness: InvalidOrMissingPropertyValue']);
 });
 
 test('sorting and paging keep the filters, and items without a price come last', async () => {
