@@ -1,4 +1,4 @@
-import { Checklist, expect, Fields, SideTree, test, ActionDialog } from '../../src/testing/index.ts';
+import { ActionDialog, Checklist, expect, Fields, SideTree, test } from '../../src/testing/index.ts';
 import { audit } from '../support/audit.ts';
 
 const DAYPACK = 'Entity-SellableItem-PK2028';
@@ -24,7 +24,6 @@ test('the tree marks the page’s category, and moves by keyboard and by draggin
   await tree.press(id, 'Alt+ArrowLeft');
   const dialog = new ActionDialog(page);
   await expect(dialog.root).toContainText('at once');
-  await page.screenshot({ path: '/tmp/bs/move.png' });
   await dialog.save();
   await expect(tree.node(id)).toHaveAttribute('aria-level', '2');
   await tree.node(id).dragTo(tree.node(parent));
@@ -49,7 +48,11 @@ test('filters, sort and page stay in the address', async ({ app, page }) => {
   const shown = await list.rows.first().innerText();
   await page.reload();
   await expect(list.rows.first()).toHaveText(shown, { useInnerText: true });
-  await filters.fill({ Term: 'PK2028' });
+  const Category = { search: 'Daypacks', pick: 'Entity-Category-TrailAndField-Daypacks' };
+  await filters.fill({ Category });
+  await expect(page).toHaveURL(/Category=/);
+  await page.reload();
+  await expect(filters.input('Category')).toHaveValue('Daypacks');
   await expect(list.row(DAYPACK).root).toBeVisible();
   await audit(page, 'products');
 });
@@ -62,10 +65,11 @@ test('a new item’s checks lead to their fixes, and its breadcrumbs follow the 
   await first.click();
   await expect(first).toHaveAttribute('aria-current', 'true');
   names.push(await app.title.innerText());
-  await (await app.view('SellableItems').start('AddSellableItem')).save({ ProductId: 'Wanderer', Name: 'Wanderer', DisplayName: 'Wanderer' });
+  await (
+    await app.view('SellableItems').start('AddSellableItem')
+  ).save({ ProductId: 'Wanderer', Name: 'Wanderer', DisplayName: 'Wanderer' });
   const checks = new Checklist(app.view('ReadyToSell').root);
   await expect(checks.score).toHaveText('2 of 5');
-  await page.screenshot({ path: '/tmp/bs/checks.png' });
   await (await checks.fix('Price')).save({ Currency: 'USD', ListPrice: '5' });
   await expect(checks.check('Price')).toHaveText('Priced in USD');
 
@@ -73,7 +77,9 @@ test('a new item’s checks lead to their fixes, and its breadcrumbs follow the 
   await expect(second).toHaveAttribute('aria-current', 'true');
   names.push(await app.title.innerText());
   const item = 'Entity-SellableItem-Wanderer';
-  await (await app.view('SellableItems').start('AssociateSellableItemToCategory')).save({ SellableItem: { search: 'Wanderer', pick: item } });
+  await (
+    await app.view('SellableItems').start('AssociateSellableItemToCategory')
+  ).save({ SellableItem: { search: 'Wanderer', pick: item } });
   for (const name of names.toReversed()) {
     await app.view('SellableItems').row(item).open();
     await expect(page.locator('[data-page-heading] li').last()).toHaveText(name);
@@ -81,6 +87,5 @@ test('a new item’s checks lead to their fixes, and its breadcrumbs follow the 
     await page.getByRole('menuitem').click();
     await expect(app.title).toHaveText(names.find((other) => other !== name));
   }
-  await app.view('SellableItems').row(item).open();
-  await (await app.heading.start('DeleteSellableItem')).save();
+  await (await app.view('SellableItems').row(item).start('DeleteSellableItem')).save();
 });

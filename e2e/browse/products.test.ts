@@ -74,7 +74,9 @@ test('each failing check has a fix, and panel and list follow categories, links 
   ]);
   await editor.submit({ ...(await editor.form(ids.spade, 'AddSellableItemImage')), ItemId: await scene.image('a') });
   const texts = translations({ 'de-DE': 'Spaten', 'fr-FR': 'Bêche', 'ja-JP': '鋤' });
-  await editor.run(ids.spade, 'LocalizeProperty', [{ LocalizableProperty: 'DisplayName' }, texts], { viewName: 'Details' });
+  await editor.run(ids.spade, 'LocalizeProperty', [{ LocalizableProperty: 'DisplayName' }, texts], {
+    viewName: 'Details',
+  });
   expect(await found({ Readiness: 'Ready' })).toEqual([]);
   await admin.publish(ids.spades);
   expect([await found({ Readiness: 'Ready' }), await failing(ids.spade)]).toEqual([['spade'], []]);
@@ -100,7 +102,9 @@ test('items from before the index get their marks at start-up', async () => {
 });
 
 test('amounts sort as text the way they do as numbers', () => {
-  const amount = fc.tuple(fc.bigInt(0n, 10n ** 20n), fc.nat(22)).map(([digits, places]) => new Big(`${digits}e-${places}`));
+  const amount = fc
+    .tuple(fc.bigInt(0n, 10n ** 20n), fc.nat(22))
+    .map(([digits, places]) => new Big(`${digits}e-${places}`));
   const agrees = fc.property(amount, amount, (left, right) => {
     const [a, b] = [left, right].map((it) => sortableAmount(it.toFixed()));
     expect(Number(a > b) - Number(a < b)).toBe(left.cmp(right));

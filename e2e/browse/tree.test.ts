@@ -12,7 +12,10 @@ const ask = (ItemId, values = {}, api = scene.editor) =>
   });
 const level = async (...request) => (await ask(...request)).Models[0];
 const node = async (parent, id, api) =>
-  policy((await level(parent, {}, api)).ChildViews.find(({ ItemId }) => ItemId === id), 'TreeNodePolicy');
+  policy(
+    (await level(parent, {}, api)).ChildViews.find(({ ItemId }) => ItemId === id),
+    'TreeNodePolicy',
+  );
 const move = (id, way, api = scene.editor) =>
   api.submit({ Name: '', Action: 'MoveCategory', EntityId: id, ItemId: way.join('|'), Properties: [] });
 
@@ -42,7 +45,11 @@ test('a count takes in subcategories and each item once, and in Shops only what 
 });
 
 test('categories are reordered and moved, and a refused move changes nothing', async () => {
-  const [a, b, c] = [await scene.category('A', TOOLS), await scene.category('B', TOOLS), await scene.category('C', TOOLS)];
+  const [a, b, c] = [
+    await scene.category('A', TOOLS),
+    await scene.category('B', TOOLS),
+    await scene.category('C', TOOLS),
+  ];
   expect((await move(c, [TOOLS, TOOLS, 0])).Messages[0].Text).toContain('takes effect at once');
   await move(a, [TOOLS, TOOLS, 2]);
   expect(rowIds(await level(TOOLS))).toEqual([c, b, a]);
@@ -62,7 +69,9 @@ test('5,000 categories under one parent come a page at a time, starting at the o
   const { ctx, store } = scene.engine;
   const many = Array.from({ length: 5000 }, (_, index) => newEntity(ctx, 'Category', `Garden-${index}`));
   await store.entities.insertNew(many);
-  await store.relationships.insertNew(many.map(({ Id }) => ({ type: 'CategoryToCategory', sourceId: parent, targetId: Id })));
+  await store.relationships.insertNew(
+    many.map(({ Id }) => ({ type: 'CategoryToCategory', sourceId: parent, targetId: Id })),
+  );
   const page = await level(parent, { Reveal: many[4321].Id });
   expect([value(page, 'Skip'), value(page, 'Count'), page.ChildViews.length]).toEqual(['4300', '5000', 100]);
   await move(many[4321].Id, [parent, parent, 1]);

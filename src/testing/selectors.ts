@@ -12,7 +12,9 @@ export function marked(
     | 'menu'
     | 'value'
     | 'draft'
-    | 'check' | 'collision' | 'node',
+    | 'check'
+    | 'collision'
+    | 'node',
   value: string,
 ): string {
   return `[data-${name}=${JSON.stringify(value)}]`;

@@ -81,7 +81,12 @@ export class MarkStore {
 
   /** The values in use, in order. */
   async values(name: string, audience: Audience, limit: number): Promise<string[]> {
-    const query = this.db.selectFrom('marks').select('value').distinct().where((eb) => eb.and({ name, audience })).where('value', '<>', sql.lit(''));
+    const query = this.db
+      .selectFrom('marks')
+      .select('value')
+      .distinct()
+      .where((eb) => eb.and({ name, audience }))
+      .where('value', '<>', sql.lit(''));
     return (await query.orderBy('value').limit(limit).execute()).map((row) => row.value);
   }
 

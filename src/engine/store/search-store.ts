@@ -70,7 +70,9 @@ export class SearchStore {
       .selectFrom('search_entries as hit')
       .where('hit.audience', '=', audience)
       .where('hit.type', 'in', types)
-      .where((eb) => eb.and([...matchesAll(words), ...(where ? [meets(eb.ref('hit.entity_id'), audience, where)] : [])]));
+      .where((eb) =>
+        eb.and([...matchesAll(words), ...(where ? [meets(eb.ref('hit.entity_id'), audience, where)] : [])]),
+      );
 
     let ordered = hits.select(['hit.entity_id', 'hit.entity_version']);
     if (typeof order?.by === 'object') {

@@ -47,7 +47,9 @@ export function Frame(): ReactNode {
           isMenuOpen={isMenuOpen}
           onMenu={() => setMenuOpenAt(isMenuOpen ? undefined : pathname)}
         />
-        <SideBar entries={navigation.data ?? []} active={current.dashboard}><SideTree entries={navigation.data ?? []} current={current} /></SideBar>
+        <SideBar entries={navigation.data ?? []} active={current.dashboard}>
+          <SideTree entries={navigation.data ?? []} current={current} />
+        </SideBar>
         <Main isLoading={isLoading}>
           {isLoading && <div className={styles.progress} role="progressbar" aria-label={t('common.loading')} />}
           <DraftOffers />

@@ -8,7 +8,15 @@ import { PageLink } from '../ui/page-link.tsx';
 import { Brand } from './doorway.tsx';
 import styles from './frame.module.css';
 
-export function SideBar({ entries, active, children }: { entries: EntityView[]; active?: string; children?: ReactNode }): ReactNode {
+export function SideBar({
+  entries,
+  active,
+  children,
+}: {
+  entries: EntityView[];
+  active?: string;
+  children?: ReactNode;
+}): ReactNode {
   const { t } = useTranslation();
   return (
     <nav className={styles.side} aria-label={t('app.tools')}>

@@ -16,7 +16,8 @@ export function useWay(view: EntityView | undefined, isLeaving: boolean): { take
   const known: unknown[] = !isLeaving && isRecord(state) && Array.isArray(state.way) ? state.way : last;
   const trails = (view && findPolicy(view, 'TrailsPolicy')?.Trails) ?? [];
   const shared = (trail: Crumb[]): number => entityIdsOf(trail).filter((id) => known.includes(id)).length;
-  const isExact = (trail: Crumb[]): boolean => entityIdsOf(trail).join() === known.filter((id) => id !== view?.EntityId).join();
+  const isExact = (trail: Crumb[]): boolean =>
+    entityIdsOf(trail).join() === known.filter((id) => id !== view?.EntityId).join();
   const best = trails.find(isExact) ?? trails.toSorted((left, right) => shared(right) - shared(left))[0];
   const taken = best ?? (view && findPolicy(view, 'PagePolicy')?.Breadcrumbs);
   const way = [...entityIdsOf(taken ?? []), view?.EntityId ?? ''];

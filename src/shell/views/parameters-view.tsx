@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { EntityView } from '../../protocol/types.ts';
-import { withValues } from '../../protocol/views.ts';
+import { findProperty, withValues } from '../../protocol/views.ts';
 import { engineQuery } from '../client/queries.ts';
 import { useClient } from '../shell-context.ts';
 import { FailureNotice } from '../ui/failure-notice.tsx';
@@ -34,6 +34,8 @@ export function ParametersView({ view, contexts }: ViewProps): ReactNode {
     enabled: isChanged,
   });
   const shown = (isChanged && data) || view;
+  // An answer can give the label of a value that the URL holds only as an id.
+  const Properties = view.Properties.map((it) => ({ ...it, Policies: (findProperty(shown, it.Name) ?? it).Policies }));
 
   const choose = (values: Record<string, string | undefined>): void => {
     const changes = Object.entries(values).map(
@@ -46,7 +48,7 @@ export function ParametersView({ view, contexts }: ViewProps): ReactNode {
   return (
     <Panel view={view} contexts={contexts} shown={shown}>
       <div className={styles.inputs} data-parameters>
-        <ParameterInputs view={view} chosen={chosen} contexts={contexts} onChoose={choose} />
+        <ParameterInputs view={{ ...view, Properties }} chosen={chosen} contexts={contexts} onChoose={choose} />
       </div>
       {isChanged && error ? (
         <PanelContent>

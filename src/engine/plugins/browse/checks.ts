@@ -75,7 +75,12 @@ const translations = (languages: string[]): ReadinessCheck => ({
 /** The catalog's own checks, and all that plugins add. */
 export async function criteriaOf(ctx: Context): Promise<Criteria> {
   const [, ...languages] = ctx.shop.languages;
-  const own = [category, price(ctx.shop.currencies[0]), image, ...(languages.length > 0 ? [translations(languages)] : [])];
+  const own = [
+    category,
+    price(ctx.shop.currencies[0]),
+    image,
+    ...(languages.length > 0 ? [translations(languages)] : []),
+  ];
   const { checks, filters } = await runPipeline(ctx, listCriteria, { checks: own, filters: [] });
   return { checks: checks.toSorted((left, right) => left.rank - right.rank), filters };
 }

@@ -3,7 +3,7 @@ import { DASHBOARD, READERS } from '../catalog/index.ts';
 import { catchUp, markBlocks } from './marks.ts';
 import { PRODUCTS_DASHBOARD } from './model.ts';
 import { moveCategory } from './move.ts';
-import { productList, productPaging } from './product-list.ts';
+import { productFiltering, productList, productPaging } from './product-list.ts';
 import { readyPanel } from './ready-panel.ts';
 import { otherTrails } from './trails.ts';
 import { TREE, treeQuery } from './tree.ts';
@@ -15,7 +15,7 @@ export const browsePlugin: Plugin = {
   dashboards: [{ view: PRODUCTS_DASHBOARD, icon: 'list', rank: 110, roles: READERS }],
   trees: [DASHBOARD, PRODUCTS_DASHBOARD].map((dashboard) => ({ dashboard, query: TREE })),
   actions: [moveCategory],
-  queries: [treeQuery, productList.query, productPaging],
+  queries: [treeQuery, productFiltering, productPaging],
   blocks: [...markBlocks, productList.panel, readyPanel, otherTrails],
   start: catchUp,
 };

@@ -41,7 +41,12 @@ const itemMarks = addBlock(readMarks, {
   run(_, { entity: item, marks }) {
     const holders = [item, ...variantsOf(item)];
     // The first in each currency is the one that the item's row shows.
-    const prices = new Map(holders.flatMap(listPricesOf).reverse().map((price) => [price.CurrencyCode, price.Amount]));
+    const prices = new Map(
+      holders
+        .flatMap(listPricesOf)
+        .reverse()
+        .map((price) => [price.CurrencyCode, price.Amount]),
+    );
     marks.push(
       { name: MARKS.changed, value: item.DateUpdated },
       { name: MARKS.state(stateOf(item)) },
@@ -68,7 +73,10 @@ async function mark(ctx: Context, latestVersions: Entity[]): Promise<void> {
     const live = !Published && EntityVersion > 1 && (await ctx.store.entities.find(sourceId, 'live'));
     if (live) versions.push({ sourceId, audience: 'live', marks: await marksOf(ctx, live) });
   }
-  await ctx.store.marks.replace(latestVersions.map(({ Id }) => Id), versions);
+  await ctx.store.marks.replace(
+    latestVersions.map(({ Id }) => Id),
+    versions,
+  );
 }
 
 async function markStored(ctx: Context, id: string): Promise<void> {

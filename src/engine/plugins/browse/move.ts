@@ -13,7 +13,10 @@ import {
 export const MOVE = 'MoveCategory';
 
 /** The item id is `<old parent>|<new parent>|<index>`; without an index the category goes last. */
-async function readMove(ctx: Context, { entity, itemId }: Subject): Promise<{ from: Entity; to: Entity; index: number }> {
+async function readMove(
+  ctx: Context,
+  { entity, itemId }: Subject,
+): Promise<{ from: Entity; to: Entity; index: number }> {
   const [, fromId, toId, index] = /^([^|]+)\|([^|]+)(?:\|(\d{0,9}))?$/.exec(itemId) ?? [];
   if (!fromId || !toId) throw refuse('invalid', 'browse.UnknownMove');
   const from = await pickedEntity(ctx, 'ItemId', fromId, [CATALOG, CATEGORY]);

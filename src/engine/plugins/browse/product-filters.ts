@@ -1,4 +1,6 @@
+import { makePolicy } from '../../../protocol/policies.ts';
 import {
+  type Choice,
   choice,
   type Condition,
   type Context,
@@ -18,6 +20,11 @@ import { MARKS, STATES } from './model.ts';
 const MAX_BRAND_CHOICES = 500;
 
 export type FilterValues = Record<string, string | undefined>;
+
+function oneOrAll(ctx: Context, choices: Choice[], label: string): Field<string> {
+  const { policies = [], ...field } = choice(choices, { label });
+  return { ...field, policies: [...policies, makePolicy('HelpPolicy', { Placeholder: ctx.t('browse.filters.All') })] };
+}
 
 async function choiceFilters(ctx: Context): Promise<ListFilter[]> {
   const { checks, filters } = await criteriaOf(ctx);
@@ -39,13 +46,13 @@ async function brandField(ctx: Context): Promise<Field<string>> {
   if (brands.length > MAX_BRAND_CHOICES) return text({ label });
   const choices = brands.sort(new Intl.Collator(ctx.locale).compare).map((Name) => ({ Name, DisplayName: Name }));
   // Taken as it is: brands may differ in case only, and a saved address may name one that is gone.
-  return { ...choice(choices, { label }), decode: (submitted) => submitted };
+  return { ...oneOrAll(ctx, choices, label), decode: (submitted) => submitted };
 }
 
 export async function filterFields(ctx: Context): Promise<Fields> {
   const chosen = (await choiceFilters(ctx)).map(({ name, label, terms, choices }) => {
     const list = Object.keys(choices).map((Name) => ({ Name, DisplayName: ctx.t(`${terms}.${Name}`) }));
-    return [name, choice(list, { label })] as const;
+    return [name, oneOrAll(ctx, list, label)] as const;
   });
   return {
     Term: text(),

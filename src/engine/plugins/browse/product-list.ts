@@ -1,10 +1,13 @@
 import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
+import { findProperty } from '../../../protocol/views.ts';
 import {
   cell,
   type Context,
   defineParameterPanel,
+  displayNameOf,
   type Entity,
+  findEntity,
   instant,
   makeView,
   mapFields,
@@ -82,6 +85,21 @@ export const productList = defineParameterPanel({
   parameters: async (ctx) => ({ fields: await filterFields(ctx) }),
   results: async (ctx, _, values) => [await table(ctx, values as FilterValues, FIRST_PAGE, '')],
 });
+
+/** The address holds only the category's id, so the answer also gives its name. */
+export const productFiltering: Query = {
+  ...productList.query,
+  async run(ctx, view) {
+    const answer = await productList.query.run(ctx, view);
+    const property = answer && findProperty(answer, 'Category');
+    const category = property?.Value ? await findEntity(ctx, property.Value) : undefined;
+    if (property && category) {
+      const List = [{ Name: category.Id, DisplayName: displayNameOf(ctx, category), IsDefault: false }];
+      property.Policies.push(makePolicy('AvailableSelectionsPolicy', { List, AllowMultiSelect: false }));
+    }
+    return answer;
+  },
+};
 
 export const productPaging: Query = {
   name: PAGINATE,

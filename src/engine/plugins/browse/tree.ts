@@ -47,7 +47,11 @@ export const treeQuery: Query = {
   async run(ctx, view) {
     requireRole(ctx, ctx.registry.entityType(CATEGORY).roles);
     const { items, count, ...range } = await childrenOf(ctx, view);
-    const sizes = await ctx.store.trees.sizes(items.map(({ Id }) => Id), TREE_LINKS, ctx.audience);
+    const sizes = await ctx.store.trees.sizes(
+      items.map(({ Id }) => Id),
+      TREE_LINKS,
+      ctx.audience,
+    );
     const obstacle = missingRole(ctx, EDITORS) ?? readOnlyEnvironment(ctx);
     const ChildViews = items.map((node) => {
       const size = sizes.find(({ id }) => id === node.Id);
@@ -58,7 +62,11 @@ export const treeQuery: Query = {
       });
       return makeView(node.Type, { ItemId: node.Id, DisplayName: displayNameOf(ctx, node), Policies: [policy] });
     });
-    const moving = { Action: MOVE, Title: ctx.t(`actions.${MOVE}.label`), DisabledReason: obstacle && ctx.t(obstacle.key, obstacle.values) };
+    const moving = {
+      Action: MOVE,
+      Title: ctx.t(`actions.${MOVE}.label`),
+      DisabledReason: obstacle && ctx.t(obstacle.key, obstacle.values),
+    };
     return makeView('CatalogTree', {
       ...{ DisplayName: ctx.t('views.CatalogTree'), UiHint: 'Tree', Action: TREE, ItemId: view.ItemId, ChildViews },
       Properties: pagingProperties(ctx, range, count),

@@ -25,7 +25,16 @@ import { tables } from './tables.ts';
 import { variantActions, variantFacts, variantTable } from './variants.ts';
 
 export { BUNDLE_LINK, splitMemberId } from './bundle-links.ts';
-export { attach, childOf, HIERARCHY_LINKS, linkBetween, linkType, parentsOf, pickedEntity, requireFit } from './hierarchy.ts';
+export {
+  attach,
+  childOf,
+  HIERARCHY_LINKS,
+  linkBetween,
+  linkType,
+  parentsOf,
+  pickedEntity,
+  requireFit,
+} from './hierarchy.ts';
 export * from './assignments.ts';
 export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';

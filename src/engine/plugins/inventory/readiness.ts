@@ -33,7 +33,9 @@ const check: ReadinessCheck = {
   async text({ t, store, audience }, item, hasPassed) {
     if (!hasPassed) return t('inventory.ready.None');
     if (await store.marks.test(item.Id, audience, untracked)) return t('inventory.ready.Untracked');
-    return t(`inventory.ready.${(await store.marks.test(item.Id, audience, { mark: IN_STOCK })) ? 'InStock' : 'OnOrder'}`);
+    return t(
+      `inventory.ready.${(await store.marks.test(item.Id, audience, { mark: IN_STOCK })) ? 'InStock' : 'OnOrder'}`,
+    );
   },
   async fix(ctx, item) {
     for (const record of await recordsOfItem(ctx, item.Id)) {

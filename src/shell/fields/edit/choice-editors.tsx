@@ -23,7 +23,9 @@ function Select(props: InputProps): ReactNode {
   return (
     <select {...control} className={inputs.input} value={text} onChange={(event) => onChange(event.target.value)}>
       {(text === '' || !property.IsRequired) && (
-        <option value="">{t(property.IsRequired ? 'fields.choose' : 'fields.none')}</option>
+        <option value="">
+          {findPolicy(property, 'HelpPolicy')?.Placeholder ?? t(property.IsRequired ? 'fields.choose' : 'fields.none')}
+        </option>
       )}
       {choicesWith(property, [property.Value ?? '', text]).map(({ Name, DisplayName }, index) => (
         <option key={index} value={Name}>

@@ -21,7 +21,13 @@ interface RowsPanelProps extends ViewProps {
 }
 
 /** A table in its panel, with its selection, tools and pages. */
-export function RowsPanel({ view, contexts, listing, sorting = listing.sorting, emptyText }: RowsPanelProps): ReactNode {
+export function RowsPanel({
+  view,
+  contexts,
+  listing,
+  sorting = listing.sorting,
+  emptyText,
+}: RowsPanelProps): ReactNode {
   const { rows } = listing;
   const { forView, forRows, forEither } = useMemo(() => sortActions(view), [view]);
   const allColumns = useMemo(() => columnsOf(rows), [rows]);

@@ -73,7 +73,10 @@ export function useRows(view: EntityView): Listing {
   const isFirst = !isPaged || (!order && choice.page === 1 && choice.size === firstPageSize(view));
 
   const fetchPage = async (page: PageChoice, signal?: AbortSignal): Promise<EntityView> =>
-    (await client.ask(pageRequest(view, action ?? '', page, order ? { OrderBy: order } : {}), signal)) ?? { ...view, ChildViews: [] };
+    (await client.ask(pageRequest(view, action ?? '', page, order ? { OrderBy: order } : {}), signal)) ?? {
+      ...view,
+      ChildViews: [],
+    };
   // A table may carry its filters among its properties.
   const carried = view.Properties.filter(({ Name }) => Name !== 'Count').map(({ Value }) => Value);
   const key = ['rows', view.EntityId, view.EntityVersion, view.ItemId, view.Name, choice, order, carried];

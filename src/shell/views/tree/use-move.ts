@@ -14,7 +14,10 @@ import type { TreeRow } from './rows.ts';
 export type Move = (row: TreeRow, destination: Destination) => void;
 
 /** A new order is sent at once. A new parent is asked about first, in the action's own dialog. */
-export function useMove(policy: ExtensionPolicies['TreeMovePolicy'] | undefined, follow: (path: string[]) => void): Move {
+export function useMove(
+  policy: ExtensionPolicies['TreeMovePolicy'] | undefined,
+  follow: (path: string[]) => void,
+): Move {
   const client = useClient();
   const start = useStartAction();
   const afterAction = useAfterAction();

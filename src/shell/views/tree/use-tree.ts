@@ -35,9 +35,14 @@ export function useTree(source: EntityView, Action: string, way: string[]): Tree
   const levelQuery = ({ path, page }: Branch): Query<EntityView | null> => {
     const Properties = Object.entries(page).map(hidden);
     const request = { ...source, Action, ItemId: path.at(-1) ?? '', Properties, ChildViews: [], Policies: [] };
-    return engineQuery(client, ['tree', Action, path, page], async (signal) => (await client.ask(request, signal)) ?? null);
+    return engineQuery(
+      client,
+      ['tree', Action, path, page],
+      async (signal) => (await client.ask(request, signal)) ?? null,
+    );
   };
-  const open: TreeState['open'] = (path, page = {}) => setBranches((all) => ({ ...all, [keyOf(path)]: { path, page } }));
+  const open: TreeState['open'] = (path, page = {}) =>
+    setBranches((all) => ({ ...all, [keyOf(path)]: { path, page } }));
   const reveal: TreeState['reveal'] = (path) => {
     for (let depth = 1; depth < path.length; depth++) open(path.slice(0, depth), { Reveal: path[depth] });
   };
@@ -48,11 +53,14 @@ export function useTree(source: EntityView, Action: string, way: string[]): Tree
   const rows = rowsBelow([], kept, isOpen);
   // Only what is in sight is asked for, so a level that is closed, moved or deleted costs nothing.
   const shown = rows.flatMap(({ key, isOpen }) => (isOpen && branches[key]) || []);
-  const results = useQueries({ queries: shown.map((branch) => ({ ...levelQuery(branch), placeholderData: undefined })) });
+  const results = useQueries({
+    queries: shown.map((branch) => ({ ...levelQuery(branch), placeholderData: undefined })),
+  });
   // A level stays on screen, and keeps the focus, until its next page is there.
-  const arrived = [['', root] as const, ...shown.map(({ path }, at) => [keyOf(path), results[at]?.data] as const)].flatMap(
-    ([key, level]) => (level && kept.get(key) !== level ? [[key, level] as const] : []),
-  );
+  const arrived = [
+    ['', root] as const,
+    ...shown.map(({ path }, at) => [keyOf(path), results[at]?.data] as const),
+  ].flatMap(([key, level]) => (level && kept.get(key) !== level ? [[key, level] as const] : []));
   if (arrived.length > 0) setKept(new Map([...kept, ...arrived]));
 
   const onlyRoot = root?.ChildViews.length === 1 ? root.ChildViews.map(({ ItemId }) => ItemId) : [];
