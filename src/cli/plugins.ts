@@ -12,7 +12,7 @@ import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
-const REQUIRED = [mediaPlugin, catalogPlugin, browsePlugin, transferPlugin];
+const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
 
 /** Each can be named in the setting `withoutPlugins`. */
 const OPTIONAL: Plugin[] = [inventoryPlugin, pricingPlugin, promotionsPlugin];
@@ -29,5 +29,6 @@ export function choosePlugins(settings: unknown, withDemoData: boolean): Plugin[
     throw refuse('failed', 'messages.InvalidSetting', { path: 'withoutPlugins', received: JSON.stringify(unknown) });
   const isWanted = ({ name, dependsOn = [] }: Plugin): boolean =>
     ![name, ...dependsOn].some((needed) => withoutPlugins.includes(needed));
-  return [...REQUIRED, ...[...OPTIONAL, ...(withDemoData ? DEMO_DATA : [])].filter(isWanted)];
+  // Last, since it needs the workflow, whose blocks follow those of the others.
+  return [...REQUIRED, ...[...OPTIONAL, ...(withDemoData ? DEMO_DATA : [])].filter(isWanted), browsePlugin];
 }

@@ -23,7 +23,7 @@ async function fixPolicy(ctx: Context, subject: Subject, check: ReadinessCheck):
 export const readyPanel = definePanel({
   name: 'ReadyToSell',
   pages: [ITEM],
-  rank: 10,
+  rank: 890,
   region: 'aside',
   async content(ctx, subject) {
     const { entity } = subject;
