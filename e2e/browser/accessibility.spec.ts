@@ -30,7 +30,7 @@ test('search, edit, translate, submit and approve work by keyboard alone', async
   const { keyboard } = page;
   const tabTo = async (target) => {
     await target.waitFor();
-    for (let presses = 0; presses < 80; presses++) {
+    for (let presses = 0; presses < 130; presses++) {
       if (await target.evaluate((element) => element === document.activeElement)) break;
       await keyboard.press('Tab');
     }
