@@ -2,9 +2,10 @@
 export type { Component, Entity, EntityPolicy, Holder, Page, Range, Translations } from '../store/documents.ts';
 export type { HistoryEvent } from '../store/history-store.ts';
 export type { Relationship } from '../store/relationship-store.ts';
-export type { SearchText } from '../store/search-store.ts';
 export type { SlugClaim } from '../store/slug-store.ts';
 export { fold } from '../store/fold.ts';
+export type { Condition, Mark, MarkedVersion } from '../store/mark-store.ts';
+export type { SearchQuery, SearchText } from '../store/search-store.ts';
 export * from './access.ts';
 export * from './actions/action.ts';
 export { addVersionAction } from './actions/add-version.ts';

@@ -3,6 +3,7 @@ import { AccountStore } from './account-store.ts';
 import { EntityStore } from './entity-store.ts';
 import { HistoryStore } from './history-store.ts';
 import { ListingStore } from './listing-store.ts';
+import { MarkStore } from './mark-store.ts';
 import { MediaStore } from './media-store.ts';
 import { migrate } from './migrations.ts';
 import { RelationshipStore } from './relationship-store.ts';
@@ -10,10 +11,13 @@ import type { Database } from './schema.ts';
 import { SearchStore } from './search-store.ts';
 import { SlugStore } from './slug-store.ts';
 import { openSqlite } from './sqlite.ts';
+import { TreeStore } from './tree-store.ts';
 
 export class Store {
   readonly entities: EntityStore;
   readonly relationships: RelationshipStore;
+  readonly trees: TreeStore;
+  readonly marks: MarkStore;
   readonly search: SearchStore;
   readonly slugs: SlugStore;
   readonly listings: ListingStore;
@@ -24,6 +28,8 @@ export class Store {
   private constructor(private readonly db: Database) {
     this.entities = new EntityStore(db);
     this.relationships = new RelationshipStore(db);
+    this.trees = new TreeStore(db);
+    this.marks = new MarkStore(db);
     this.search = new SearchStore(db);
     this.slugs = new SlugStore(db);
     this.listings = new ListingStore(db);
