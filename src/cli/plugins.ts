@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
+import { browsePlugin } from '../engine/plugins/browse/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
 import { demoInventoryPlugin } from '../engine/plugins/demo-inventory/index.ts';
@@ -17,7 +18,14 @@ import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
 
 /** Each can be named in the setting `withoutPlugins`. */
-const OPTIONAL: Plugin[] = [storefrontPlugin, previewPlugin, sheetPlugin, inventoryPlugin, pricingPlugin, promotionsPlugin];
+const OPTIONAL: Plugin[] = [
+  storefrontPlugin,
+  previewPlugin,
+  sheetPlugin,
+  inventoryPlugin,
+  pricingPlugin,
+  promotionsPlugin,
+];
 
 /** Each is left out with any plugin that it needs. */
 const DEMO_DATA: Plugin[] = [demoPlugin, demoInventoryPlugin, demoPricingPlugin, demoPromotionsPlugin];
@@ -31,5 +39,6 @@ export function choosePlugins(settings: unknown, withDemoData: boolean): Plugin[
     throw refuse('failed', 'messages.InvalidSetting', { path: 'withoutPlugins', received: JSON.stringify(unknown) });
   const isWanted = ({ name, dependsOn = [] }: Plugin): boolean =>
     ![name, ...dependsOn].some((needed) => withoutPlugins.includes(needed));
-  return [...REQUIRED, ...[...OPTIONAL, ...(withDemoData ? DEMO_DATA : [])].filter(isWanted)];
+  // Last, since it needs the workflow, whose blocks follow those of the others.
+  return [...REQUIRED, ...[...OPTIONAL, ...(withDemoData ? DEMO_DATA : [])].filter(isWanted), browsePlugin];
 }

@@ -64,6 +64,8 @@ export const KNOWN_HINTS = [
   'BraintreePayment',
   'Gallery',
   'Preview',
+  'Tree',
+  'Checklist',
   'Timeline',
   'Diff',
   'Queue',

@@ -1,5 +1,6 @@
 export { expect } from '@playwright/test';
 export { EndcapApp, type PreferenceChoices } from './app.ts';
+export { Checklist, SideTree } from './browsing.ts';
 export { ActionDialog, Fields, type FieldValue } from './dialog.ts';
 export { Queue } from './queue.ts';
 export { type EngineOptions, EngineProcess } from './engine-process.ts';

@@ -1,5 +1,6 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import { createApprovalTables } from './approval-tables.ts';
+import { createMarks } from './marks-migration.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
 
@@ -49,6 +50,7 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
 const MIGRATIONS: Record<string, Migration> = {
   '001-tables': { up: createTables },
   '002-approvals': { up: createApprovalTables },
+  '003-marks': { up: createMarks },
   '004-slugs': { up: createSlugTable },
 };
 

@@ -18,6 +18,15 @@ export interface Tables {
   };
   relationships: { type: string; source_id: string; target_id: string; position: number };
   slugs: { kind: string; scope: string; slug: string; entity_id: string; part_id: string };
+  marks: {
+    subject_id: string;
+    audience: string;
+    name: string;
+    source_id: string;
+    value: string;
+    link_source_id: string | null;
+    link_type: string | null;
+  };
   search_entries: {
     id: Generated<number>;
     entity_id: string;

@@ -16,7 +16,15 @@ function Count({ entry }: { entry: EntityView }): ReactNode {
   return count ? <span data-tool-count>{formats.number(count)}</span> : null;
 }
 
-export function SideBar({ entries, active }: { entries: EntityView[]; active?: string }): ReactNode {
+export function SideBar({
+  entries,
+  active,
+  children,
+}: {
+  entries: EntityView[];
+  active?: string;
+  children?: ReactNode;
+}): ReactNode {
   const { t } = useTranslation();
   return (
     <nav className={styles.side} aria-label={t('app.tools')}>
@@ -38,6 +46,7 @@ export function SideBar({ entries, active }: { entries: EntityView[]; active?: s
           </li>
         ))}
       </ul>
+      {children}
     </nav>
   );
 }

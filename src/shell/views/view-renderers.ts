@@ -1,5 +1,6 @@
 import { entriesFor } from '../registry.ts';
 import { onDemand } from '../ui/on-demand.tsx';
+import { ChecklistView } from './checklist/checklist-view.tsx';
 import { FlatView } from './flat-view.tsx';
 import { GalleryView } from './gallery-view.tsx';
 import { ListView } from './list-view.tsx';
@@ -11,6 +12,8 @@ import { TimelineView } from './timeline-view.tsx';
 import type { ViewRenderers } from './view.tsx';
 
 const PreviewView = onDemand(async () => (await import('./preview/preview-view.tsx')).PreviewView);
+const TreeView = onDemand(async () => (await import('./tree/tree-view.tsx')).TreeView);
+
 export const DiffView = onDemand(async () => (await import('./diff-view.tsx')).DiffView);
 const QueueView = onDemand(async () => (await import('./queue/queue-view.tsx')).QueueView);
 
@@ -23,6 +26,8 @@ export const viewRenderers: ViewRenderers = {
     { kind: 'Search', renderer: SearchView },
     { kind: 'Gallery', renderer: GalleryView },
     { kind: 'Preview', renderer: PreviewView },
+    { kind: 'Tree', renderer: TreeView },
+    { kind: 'Checklist', renderer: ChecklistView },
     { kind: 'Timeline', renderer: TimelineView },
     { kind: 'Parameters', renderer: ParametersView },
     { kind: 'Schedule', renderer: ScheduleView },

@@ -9,7 +9,7 @@ import { makeView } from './builders.ts';
 const entry = (name: string, fields: Partial<EntityView>): EntityView => makeView(name, { ItemId: name, ...fields });
 
 export async function navigationView(ctx: Context): Promise<EntityView> {
-  const entries = ctx.registry
+  const counted = ctx.registry
     .all('dashboards')
     .filter(({ roles }) => hasRole(ctx.user, roles))
     .map(async (dashboard) => {
@@ -17,7 +17,10 @@ export async function navigationView(ctx: Context): Promise<EntityView> {
       const Policies = dashboard.count ? [makePolicy('CountPolicy', { Count: await dashboard.count(ctx) })] : [];
       return entry(view, { DisplayName: ctx.t(`views.${view}`), Icon: icon, DisplayRank: rank, Policies });
     });
-  return makeView('ToolsNavigation', { ChildViews: byRank(await Promise.all(entries)) });
+  const entries = await Promise.all(counted);
+  for (const { dashboard, query } of ctx.registry.all('trees'))
+    entries.find(({ Name }) => Name === dashboard)?.Policies.push(makePolicy('TreePolicy', { Action: query }));
+  return makeView('ToolsNavigation', { ChildViews: byRank(entries) });
 }
 
 export function environmentsView(ctx: Context): EntityView {
