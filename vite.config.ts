@@ -36,6 +36,8 @@ export default defineConfig({
     root: project('.'),
     include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'],
     maxWorkers: 2,
+    // Each test starts its own engine and database, so the code need not be loaded afresh for each file.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

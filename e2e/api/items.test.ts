@@ -68,7 +68,7 @@ describe('variants', () => {
     await scene.editor.run(id, 'EditSellableItemIds', { SKU: 'G-S' }, { itemId });
 
     const page = await scene.editor.view(id, viewName, { itemId });
-    expect(page).toMatchObject({ Name: 'Variant', DisplayName: 'Small glove · Green', ItemId: 'glove-S.1' });
+    expect(page).toMatchObject({ Name: 'Variant', DisplayName: 'Small glove · Green · S', ItemId: 'glove-S.1' });
     expect(values(child(page, 'DisplayProperties'))).toMatchObject({ Color: 'Green', Size: 'S' });
     expect(values(child(page, 'Identifiers')).SKU).toBe('G-S');
     expect(values(await scene.editor.view(id, 'Identifiers')).SKU).toBe('');

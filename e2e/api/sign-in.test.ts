@@ -14,7 +14,7 @@ const stranger = () => new Api(scene.engine.url);
 function addUser(name, role, input) {
   const command = ['user', 'add', name, '--role', role, '--password-stdin', '--data', scene.engine.data];
   const options = { input, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } };
-  return spawnSync(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', ...command], options);
+  return spawnSync(process.execPath, ['dist/cli/main.js', ...command], options);
 }
 
 async function requestToken(fields) {

@@ -13,7 +13,7 @@ const at = (...names) => join(folder, ...names);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function endcap(...words) {
-  const command = ['--import', 'tsx', 'src/cli/main.ts', ...words, '--data', at('data')];
+  const command = ['dist/cli/main.js', ...words, '--data', at('data')];
   return new Promise((resolve) =>
     execFile(process.execPath, command, { env: { ...process.env, LC_ALL: 'en_US.UTF-8' } }, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),

@@ -43,7 +43,7 @@ export class EndcapApp {
   }
 
   async signOut(): Promise<void> {
-    await this.choose('user', 'sign-out');
+    await Promise.all([this.page.waitForEvent('load'), this.choose('user', 'sign-out')]);
   }
 
   /** An entity's id, a dashboard's view name, or a whole address. */

@@ -26,7 +26,14 @@ export class Fields {
 
   private async fillOne(name: string, value: FieldValue): Promise<void> {
     const input = this.input(name);
-    const kind = await input.evaluate((element) => (element as HTMLInputElement).type as string | undefined);
+    const kind = await input.evaluate(async (element: HTMLInputElement) => {
+      if (element.role === 'combobox') {
+        // Suggestions close when the dialog scrolls, so the scrolling must be over before typing opens them.
+        element.scrollIntoView({ block: 'center' });
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      }
+      return element.type as string | undefined;
+    });
     if (typeof value === 'boolean') return input.setChecked(value);
     if (Array.isArray(value)) return kind === 'checkbox' ? this.tick(name, value) : this.setEntries(name, value, kind);
     if (typeof value === 'object') {

@@ -70,6 +70,6 @@ export async function migrate(db: Database): Promise<void> {
   if (applied.length === Object.keys(MIGRATIONS).length) return;
 
   const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
-  const { error } = await new Migrator({ db, provider, allowUnorderedMigrations: true }).migrateToLatest();
+  const { error } = await new Migrator({ db, provider }).migrateToLatest();
   if (error) throw error instanceof Error ? error : new Error('Migration failed', { cause: error });
 }

@@ -7,6 +7,7 @@ import { findPolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { failureText } from '../../client/failure-text.ts';
 import { useFormats } from '../../shell-context.ts';
+import { PageLink } from '../../ui/page-link.tsx';
 import { showToast } from '../../ui/toasts.tsx';
 import { rowForKey } from './keys.ts';
 import { canMove, keyDestination } from './moves.ts';
@@ -15,6 +16,8 @@ import styles from './tree.module.css';
 import { useDrag } from './use-drag.ts';
 import { useMove } from './use-move.ts';
 import { useTree } from './use-tree.ts';
+
+const pathOf = (row: TreeRow): string => inAppPath(row.href ?? '') ?? '/';
 
 interface TreeProps {
   /** The view that `action` is submitted with. */
@@ -58,7 +61,7 @@ export function Tree({ source, action, way }: TreeProps): ReactNode {
   const toggle = (row: TreeRow): void => (row.isOpen ? close(row.path) : open(row.path));
   const activate = (row: TreeRow): void => {
     if (row.turn) open(parentOf(row), { Skip: String(row.turn.skip) });
-    else void navigate(inAppPath(row.href ?? '') ?? '/', { state: { way: row.path } });
+    else void navigate(pathOf(row), { state: { way: row.path } });
   };
   const onKey = (event: KeyboardEvent, row: TreeRow): void => {
     const { key, altKey } = event;
@@ -112,7 +115,20 @@ export function Tree({ source, action, way }: TreeProps): ReactNode {
               <span className={styles.toggle} data-toggle={row.isOpen}>
                 {row.isOpen !== undefined && <ChevronRight />}
               </span>
-              <span className={styles.label}>{row.turn ? t(`tree.${row.turn.to}`) : row.label}</span>
+              {row.turn ? (
+                <span className={styles.label}>{t(`tree.${row.turn.to}`)}</span>
+              ) : (
+                <PageLink
+                  className={styles.label}
+                  to={pathOf(row)}
+                  state={{ way: row.path }}
+                  tabIndex={-1}
+                  draggable={false}
+                  onClick={(event) => event.stopPropagation()}
+                >
+                  {row.label}
+                </PageLink>
+              )}
               {row.count !== undefined && <span className={styles.count}>{formats.number(row.count)}</span>}
             </div>
           ))}
