@@ -12,7 +12,7 @@ export interface SubmittedView {
   Policies: { '@odata.type': string; Name: string }[];
 }
 
-export const MAX_VIEW_DEPTH = 8;
+const MAX_VIEW_DEPTH = 8;
 
 const text = v.nullish(v.string(), '');
 const scalar = v.nullish(

@@ -53,7 +53,8 @@ export function ActionDialog({ launch, draft, onClose }: ActionDialogProps): Rea
   const afterAction = useAfterAction();
   const [isDiscarding, setIsDiscarding] = useState(false);
   const [isBulkRunning, setIsBulkRunning] = useState(false);
-  const blocker = useBlocker(() => flow.phase !== 'finished');
+  // A search or a filter behind the dialog may still write itself into the address, which leaves nothing.
+  const blocker = useBlocker(({ historyAction }) => flow.phase !== 'finished' && String(historyAction) !== 'REPLACE');
 
   const step = flow.steps.at(-1);
   const isUnasked = runsUnasked(launch, flow);

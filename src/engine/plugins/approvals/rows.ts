@@ -56,7 +56,7 @@ export async function waitingFor(ctx: Context, kinds: Kind[], row: SubmittedView
 
 export const rowId = ({ entityId, entityVersion, partId }: Review): string => `${entityId}|${entityVersion}|${partId}`;
 
-export function nameOf(ctx: Context, subject: Subject): string {
+function nameOf(ctx: Context, subject: Subject): string {
   return [subject.part && displayNameOf(ctx, subject.entity), titleOf(ctx, subject)].filter(Boolean).join(' · ');
 }
 

@@ -41,7 +41,7 @@ export async function extendedRow(ctx: Context, listed: ListedRow): Promise<Enti
   return (await runPipeline(ctx, extendRow, listed)).row;
 }
 
-export function nameCell(ctx: Context, entity: Entity, options?: FieldOptions): ViewProperty {
+function nameCell(ctx: Context, entity: Entity, options?: FieldOptions): ViewProperty {
   return entityLinkCell(ctx, 'DisplayName', displayNameOf(ctx, entity), entity.Id, {
     label: 'columns.Name',
     ...options,

@@ -38,7 +38,7 @@ export async function namesAt(ctx: Context, place: Place): Promise<{ item: strin
   return { item: sellableName(ctx, item, place), set: set ? displayNameOf(ctx, set) : friendlyIdOf(place.setId) };
 }
 
-export async function titleAt(ctx: Context, place: Place): Promise<string> {
+async function titleAt(ctx: Context, place: Place): Promise<string> {
   return ctx.t('inventory.ItemInSet', await namesAt(ctx, place));
 }
 

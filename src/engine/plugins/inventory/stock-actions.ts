@@ -21,9 +21,9 @@ import { countSets, setField } from './sets.ts';
 import { stockFields, type StockValues, stockValues, withStockValues } from './stock-form.ts';
 
 export const ADD = 'AssociateSellableItemToInventorySet';
-export const EDIT = 'EditSellableItemInventory';
+const EDIT = 'EditSellableItemInventory';
 export const EDIT_OR_ADD = 'EditOrCreateSellableItemInventory';
-export const REMOVE = 'DisassociateSellableItemFromInventorySet';
+const REMOVE = 'DisassociateSellableItemFromInventorySet';
 
 async function add(ctx: Context, place: Place, field: string, values: StockValues): Promise<Outcome> {
   const record = withStockValues(ctx, await claimPlace(ctx, place, field), values);
