@@ -78,7 +78,7 @@ test('each failing check has a fix, and panel and list follow categories, links 
     viewName: 'Details',
   });
   expect(await found({ Readiness: 'Ready' })).toEqual([]);
-  await admin.publish(ids.spades);
+  for (const id of [ids.spades, TOOLS, CATALOG]) await admin.publish(id);
   expect([await found({ Readiness: 'Ready' }), await failing(ids.spade)]).toEqual([['spade'], []]);
 
   const set = await scene.create('', 'AddInventorySet', { Name: 'Shed', DisplayName: 'Shed' });
@@ -99,6 +99,26 @@ test('items from before the index get their marks at start-up', async () => {
   expect(await found({ Brand: 'Elm' })).toEqual([]);
   await catchUp(scene.engine.ctx);
   expect([await found({ Brand: 'Elm' }), await found({ Brand: 'Oak' }, scene.shops)]).toEqual([['axe'], ['axe']]);
+});
+
+test('the status filter tells scheduled and rejected from waiting and draft', async () => {
+  await scene.admin.run(ids.hoe, 'PromoteToNextState', { Command: 'Approved', GoLiveAt: '2999-01-01T00:00:00Z' });
+  await scene.editor.promote(ids.spade, 'AwaitingApproval');
+  await scene.admin.run(ids.spade, 'PromoteToNextState', { Command: 'Draft', Comment: 'No' });
+  const states = await Promise.all(['Draft', 'Rejected', 'Waiting', 'Scheduled'].map((State) => found({ State })));
+  expect(states).toEqual([['axe'], ['spade'], [], ['hoe']]);
+});
+
+test('an unpublished category higher up fails the check, and the fix leads to it', async () => {
+  const fork = await scene.item('fork', {}, ids.spades);
+  expect(await found({ Readiness: 'Category' })).not.toContain('fork');
+  await scene.admin.run(TOOLS, 'Unpublish', {});
+  expect(await found({ Readiness: 'Category' })).toContain('fork');
+  const [check] = await failing(fork);
+  expect([check.DisplayName, policy(check, 'LinkPolicy').Href]).toEqual([
+    '“Tools” is not published',
+    expect.stringContaining(TOOLS),
+  ]);
 });
 
 test('amounts sort as text the way they do as numbers', () => {

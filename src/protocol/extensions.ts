@@ -81,7 +81,7 @@ export interface ExtensionPolicies {
   TrailsPolicy: { Trails: Crumb[][] };
   /** On a navigation entry: the action that gives the levels of its tree. */
   TreePolicy: { Action: string };
-  TreeNodePolicy: { Href: string; Count?: number; HasChildren: boolean };
+  TreeNodePolicy: { Href: string; Count?: number; Note?: string; HasChildren: boolean };
   /** An action on the node's entity, whose item id is `<old parent>|<new parent>|<index>`. */
   TreeMovePolicy: { Action: string; Title: string; DisabledReason?: string };
   CheckPolicy: { IsMet: boolean };

@@ -21,10 +21,17 @@ export interface MarkedVersion {
   marks: Mark[];
 }
 
+/** It is linked from a live entity, to which `branches` lead through live entities from a live one of type `root`. */
+interface LiveWay {
+  hasLiveSource: readonly string[];
+  branches: readonly string[];
+  root: string;
+}
+
 /** A test of an entity's marks and links. Links are read as they are now, so they need no upkeep. */
 export type Condition =
   | { mark: string; from?: string; to?: string }
-  | { hasLiveSource: readonly string[] }
+  | LiveWay
   | { below: string; links: readonly string[] }
   | { all: Condition[] }
   | { any: Condition[] }
@@ -39,16 +46,31 @@ function hasMark(id: Expression<string>, audience: Audience, name: string, from?
       select 1 from relationships link where link.source_id = link_source_id and link.type = link_type)))`;
 }
 
-export function meets(id: Expression<string>, audience: Audience, condition: Condition): Test {
-  const each = (parts: Condition[]): Test[] => parts.map((part) => meets(id, audience, part));
+/** One entity is quickest tested upwards; a list walks down once for all its rows. */
+function hasLiveWay(id: Expression<string>, { hasLiveSource, branches, root }: LiveWay, isSingle: boolean): Test {
+  const isOwn = sql`link.target_id = ${id} and link.type in (${sql.join(hasLiveSource)})`;
+  const isBranch = sql`link.type in (${sql.join(branches)})`;
+  if (isSingle) {
+    const source = sql`cross join entities on entities.id = link.source_id and is_live = 1`;
+    return sql`exists (with recursive above (id, type) as (
+      select entities.id, entities.type from relationships link ${source} where ${isOwn} union
+      select entities.id, entities.type from above cross join relationships link on link.target_id = above.id ${source}
+      where ${isBranch}) select 1 from above where type = ${root})`;
+  }
+  // The `|| ''` keeps the planner from probing the links once for each shown entity.
+  return sql`exists (select 1 from relationships link where ${isOwn} and link.source_id || '' in (
+    with recursive shown (id) as (select id from entities where type = ${root} and is_live = 1 union
+    select target_id from shown cross join relationships link on link.source_id = shown.id
+    cross join entities on entities.id = target_id and is_live = 1 where ${isBranch}) select id from shown))`;
+}
+
+export function meets(id: Expression<string>, audience: Audience, condition: Condition, isSingle = false): Test {
+  const each = (parts: Condition[]): Test[] => parts.map((part) => meets(id, audience, part, isSingle));
   if ('all' in condition) return sql`(${sql.join([sql`1 = 1`, ...each(condition.all)], sql` and `)})`;
   if ('any' in condition) return sql`(${sql.join([sql`1 = 0`, ...each(condition.any)], sql` or `)})`;
-  if ('not' in condition) return sql`not (${meets(id, audience, condition.not)})`;
+  if ('not' in condition) return sql`not (${meets(id, audience, condition.not, isSingle)})`;
   if ('mark' in condition) return hasMark(id, audience, condition.mark, condition.from, condition.to);
-  if ('hasLiveSource' in condition) {
-    return sql`exists (select 1 from relationships link cross join entities on entities.id = link.source_id
-      where link.target_id = ${id} and link.type in (${sql.join(condition.hasLiveSource)}) and is_live = 1)`;
-  }
+  if ('hasLiveSource' in condition) return hasLiveWay(id, condition, isSingle);
   return sql`${id} in (with recursive reached (id) as (select ${condition.below} union
     select target_id from reached cross join relationships link on link.source_id = reached.id
     cross join entities on entities.id = target_id
@@ -75,7 +97,7 @@ export class MarkStore {
   }
 
   async test(id: string, audience: Audience, condition: Condition): Promise<boolean> {
-    const query = sql<{ met: number }>`select ${meets(sql.val(id), audience, condition)} as met`;
+    const query = sql<{ met: number }>`select ${meets(sql.val(id), audience, condition, true)} as met`;
     return (await query.execute(this.db)).rows[0]?.met === 1;
   }
 

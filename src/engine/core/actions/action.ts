@@ -63,6 +63,8 @@ export interface Offer {
   emphasis?: 'primary' | 'danger';
   /** Starts at the action itself, which must be `alsoAlone`. */
   alone?: boolean;
+  /** Needed here besides the action's own roles. */
+  roles?: Roles;
   /** The action's own view by default. */
   view?: string;
 }

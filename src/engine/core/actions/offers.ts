@@ -1,5 +1,6 @@
 import { makePolicy } from '../../../protocol/policies.ts';
 import type { ActionView } from '../../../protocol/types.ts';
+import { missingRole } from '../access.ts';
 import type { Context } from '../context.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
@@ -8,7 +9,9 @@ import { obstacleTo } from './availability.ts';
 
 async function actionView(ctx: Context, subject: Subject, action: Action, offer: Offer): Promise<ActionView> {
   const obstacle =
-    (await obstacleTo(ctx, subject, action)) ?? (offer.onRows ? undefined : await action.unavailable?.(ctx, subject));
+    (offer.roles && missingRole(ctx, offer.roles)) ??
+    (await obstacleTo(ctx, subject, action)) ??
+    (offer.onRows ? undefined : await action.unavailable?.(ctx, subject));
   const view: ActionView = {
     Name: action.name,
     DisplayName: action.label?.(ctx, subject) ?? ctx.t(termOf(action, 'label')),

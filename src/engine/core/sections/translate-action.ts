@@ -24,12 +24,21 @@ export function translateAction(allSections: Section[]): Action {
 
   const selectProperty = defineStep({
     name: 'SelectLocalizableProperty',
-    form(ctx, { page }, { view }) {
-      const choices = translatableFields(sectionShown(ctx, page, view)).map(([Name, field]) => ({
+    form(ctx, { holder, page }, { view }) {
+      const section = sectionShown(ctx, page, view);
+      const choices = translatableFields(section).map(([Name, field]) => ({
         Name,
         DisplayName: ctx.t(labelTerm(Name, field)),
       }));
-      return { fields: { LocalizableProperty: choice(choices, { required: true }) } };
+      // It starts at the first text that lacks a translation.
+      const lacking = choices.find(({ Name }) => {
+        const texts = ctx.shop.languages.map((language) => textIn(ctx, findStorage(section, holder), Name, language));
+        return texts[0] && !texts.every(Boolean);
+      });
+      return {
+        fields: { LocalizableProperty: choice(choices, { required: true }) },
+        values: { LocalizableProperty: lacking?.Name },
+      };
     },
   });
 
@@ -46,7 +55,7 @@ export function translateAction(allSections: Section[]): Action {
         .filter(({ pages }) => pages.includes(subject.page))
         .map((section) => section.unavailable?.(ctx, subject))
         .find(Boolean),
-    offers: sections.map(({ name, pages }) => ({ panel: name, view: name, pages })),
+    offers: sections.map(({ name, pages, roles }) => ({ panel: name, view: name, pages, roles })),
     form(ctx, { holder, page }, { earlier: { LocalizableProperty: name }, view }) {
       const section = sectionShown(ctx, page, view);
       const languages = ctx.shop.languages.map((Name) => ({ Name, DisplayName: languageLabel(ctx, Name) }));

@@ -1,7 +1,8 @@
 import { languageName } from '../../../protocol/language.ts';
 import { pagePath } from '../../../protocol/paths.ts';
-import { type Condition, type Context, runPipeline } from '../../core/index.ts';
+import { type Condition, type Context, displayNameOf, type Entity, runPipeline } from '../../core/index.ts';
 import {
+  CATALOG,
   CATEGORY,
   type Criteria,
   ITEM,
@@ -12,25 +13,38 @@ import {
   type ReadinessCheck,
   variantsOf,
 } from '../catalog/index.ts';
-import { MARKS } from './model.ts';
+import { MARKS, TREE_LINKS } from './model.ts';
 
 const IN_CATEGORY = [linkType(CATEGORY, ITEM)];
 
 const listed = (ctx: Context, words: string[]): string => new Intl.ListFormat(ctx.locale).format(words);
 
+/** The nearest category or catalog above an item that is not live. */
+async function notLiveAbove({ store }: Context, item: Entity): Promise<Entity | undefined> {
+  const above = new Set((await store.relationships.to(item.Id, IN_CATEGORY)).map(({ sourceId }) => sourceId));
+  for (const id of above) {
+    if (!(await store.entities.find(id, 'live'))) return store.entities.find(id, 'latest');
+    for (const { sourceId } of await store.relationships.to(id, TREE_LINKS.branches)) above.add(sourceId);
+  }
+  return undefined;
+}
+
 const category: ReadinessCheck = {
   name: 'Category',
   rank: 100,
-  passes: { hasLiveSource: IN_CATEGORY },
-  async text({ t, store }, item, hasPassed) {
+  passes: { hasLiveSource: IN_CATEGORY, branches: TREE_LINKS.branches, root: CATALOG },
+  async text(ctx, item, hasPassed) {
+    const { t, store } = ctx;
     if (hasPassed) return t('browse.ready.Category');
+    const closed = ctx.audience === 'latest' && (await notLiveAbove(ctx, item));
+    if (closed) return t('browse.ready.NamedNotLive', { name: displayNameOf(ctx, closed) });
     const links = await store.relationships.to(item.Id, IN_CATEGORY);
     return t(links.length > 0 ? 'browse.ready.CategoryNotLive' : 'browse.ready.NoCategory');
   },
-  async fix({ store, audience }, item) {
-    const [link] = audience === 'latest' ? await store.relationships.to(item.Id, IN_CATEGORY) : [];
-    return link
-      ? { href: pagePath({ entityId: link.sourceId }) }
+  async fix(ctx, item) {
+    const closed = ctx.audience === 'latest' && (await notLiveAbove(ctx, item));
+    return closed
+      ? { href: pagePath({ entityId: closed.Id }) }
       : { panel: 'ParentCategories', action: 'AssociateCategoryToSellableItem' };
   },
 };

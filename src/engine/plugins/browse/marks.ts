@@ -3,9 +3,7 @@ import {
   addBlock,
   type Context,
   type Entity,
-  findComponent,
   inTransaction,
-  listOf,
   type Mark,
   type MarkedVersion,
   removeEntity,
@@ -14,7 +12,7 @@ import {
   textOf,
 } from '../../core/index.ts';
 import { imagesOf, ITEM, listPricesOf, markInserted, readMarks, variantsOf } from '../catalog/index.ts';
-import { PROGRESS_COMPONENT } from '../workflow/index.ts';
+import { readProgress } from '../workflow/index.ts';
 import { criteriaOf } from './checks.ts';
 import { MARKS, STATES } from './model.ts';
 
@@ -26,7 +24,10 @@ export function sortableAmount(amount: string): string {
 
 function stateOf(item: Entity): (typeof STATES)[number] {
   if (item.Published) return 'Live';
-  return listOf(findComponent(item, PROGRESS_COMPONENT), 'Promoters').length > 0 ? 'Waiting' : 'Draft';
+  const { GoLiveAt, Promoters, RejectedBy } = readProgress(item);
+  if (GoLiveAt) return 'Scheduled';
+  if (Promoters.length > 0) return 'Waiting';
+  return RejectedBy ? 'Rejected' : 'Draft';
 }
 
 /** The languages that have the name, and the description if there is one. */

@@ -2,7 +2,7 @@ import { CATALOG, CATEGORY, ITEM, linkType } from '../catalog/index.ts';
 
 export const PRODUCTS_DASHBOARD = 'ProductsDashboard';
 
-export const STATES = ['Draft', 'Waiting', 'Live'] as const;
+export const STATES = ['Draft', 'Rejected', 'Waiting', 'Scheduled', 'Live'] as const;
 
 export const MARKS = {
   changed: 'changed',

@@ -53,11 +53,15 @@ export const treeQuery: Query = {
       ctx.audience,
     );
     const obstacle = missingRole(ctx, EDITORS) ?? readOnlyEnvironment(ctx);
+    const notLive = new Set<string>();
+    for (const { Id, Published } of items)
+      if (!Published && !(await ctx.store.entities.find(Id, 'live'))) notLive.add(Id);
     const ChildViews = items.map((node) => {
       const size = sizes.find(({ id }) => id === node.Id);
       const policy = makePolicy('TreeNodePolicy', {
         Href: pagePath({ entityId: node.Id }),
         Count: size?.leaves,
+        Note: notLive.has(node.Id) ? ctx.t('browse.NotLive') : undefined,
         HasChildren: size?.hasBranches === 1,
       });
       return makeView(node.Type, { ItemId: node.Id, DisplayName: displayNameOf(ctx, node), Policies: [policy] });

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { SheetChange, SheetResult } from '../../../protocol/sheet.ts';
 import { type Context, type Entity, inTransaction, loadEntity, Refusal, refuse, saveEdit } from '../../core/index.ts';
 import { ITEM } from '../catalog/index.ts';
+import { goLiveTime, isScheduled } from '../workflow/index.ts';
 import { applyRow, type GroupsByPage, subjectOfRow } from './apply-row.ts';
 import { readGroups } from './groups.ts';
 import { submitDraft } from './submit.ts';
@@ -48,6 +49,9 @@ async function saveRows(ctx: Context, groups: GroupsByPage, id: string, rows: Sh
       results.push(resultOf(row, 'failed', reasons(ctx, error)));
     }
   }
+  const saved = results.find(({ Outcome }) => Outcome === 'saved');
+  if (isScheduled(origin))
+    saved?.Messages.push({ Text: ctx.t('sheet.Unscheduled', { time: goLiveTime(ctx, origin) }) });
   return { results, entity: isDeepStrictEqual(edited, origin) ? origin : await saveEdit(ctx, origin, edited) };
 }
 

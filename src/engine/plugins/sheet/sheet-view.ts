@@ -12,6 +12,7 @@ import {
   textCell,
   toProperty,
 } from '../../core/index.ts';
+import { isScheduled } from '../workflow/index.ts';
 import { columnName, type Group, readGroups } from './groups.ts';
 import { labelOf, MAX_ROWS } from './sources.ts';
 
@@ -80,6 +81,7 @@ export async function sheetView(ctx: Context, content: SheetContent): Promise<En
         ...{ SubmitLabel: ctx.t('sheet.SaveAndSubmit'), EmptyText: ctx.t(emptyTerm) },
       }),
       ...(closed ? [notice(ctx.t(closed.key, closed.values))] : note ? [notice(note)] : []),
+      ...(subjects.some(({ entity }) => isScheduled(entity)) ? [notice(ctx.t('sheet.HasScheduled'), 'Warning')] : []),
       ...(subjects.length > MAX_ROWS ? [notice(ctx.t('sheet.Cut', { max: MAX_ROWS }), 'Warning')] : []),
     ],
   });

@@ -81,6 +81,17 @@ export function workflowBlocks(workflows: Workflows): BlockChange[] {
     },
   });
 
+  // Its status alone looks like that of a draft beside a live version.
+  const unpublishedNotice = addBlock(getView, {
+    name: 'Workflow.UnpublishedNotice',
+    when: (ctx, { subject }) => isDraft(ctx, subject.loaded),
+    async run(ctx, { subject, view }) {
+      const last = (await ctx.store.entities.heads(subject.entity.Id)).find((head) => head.isLive || head.isWithdrawn);
+      if (last?.isWithdrawn)
+        view.Policies.push(notice(ctx.t('workflow.OutOfShops', { version: last.entityVersion }), 'Warning'));
+    },
+  });
+
   // These two would be disabled on almost every page.
   const rareActions = addBlock(listActions, {
     name: 'Workflow.RareActions',
@@ -92,5 +103,5 @@ export function workflowBlocks(workflows: Workflows): BlockChange[] {
     },
   });
 
-  return [rareActions, restartOnEdit, restartWarning, status, rejectionNotice];
+  return [rareActions, restartOnEdit, restartWarning, status, rejectionNotice, unpublishedNotice];
 }

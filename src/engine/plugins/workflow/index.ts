@@ -7,6 +7,7 @@ import { unpublishAction } from './unpublish.ts';
 
 export { commandsFrom, goesBack, PROGRESS_COMPONENT, readProgress, stateOf } from './progress.ts';
 export { changesFromLive } from './promote.ts';
+export { goLiveTime, isScheduled } from './schedule.ts';
 export { readWorkflows, type Workflow } from './settings.ts';
 
 /** Puts the drafts of `entityTypes` through the workflows that the `workflows` setting assigns to them. */

@@ -2,6 +2,7 @@ import { pagePath } from '../../../protocol/paths.ts';
 import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import { type Action, defineAction, multiLine, standingOf, unpublish } from '../../core/index.ts';
 import { publishingRoles } from './progress.ts';
+import { goLiveTime, isScheduled } from './schedule.ts';
 import type { Workflows } from './settings.ts';
 
 export function unpublishAction(workflows: Workflows, type: string): Action {
@@ -18,7 +19,11 @@ export function unpublishAction(workflows: Workflows, type: string): Action {
     async run(ctx, { entity }, { values }) {
       const saved = await unpublish(ctx, entity, values.Comment);
       const redirect = pagePath({ entityId: saved.Id, entityVersion: saved.EntityVersion });
-      return { saved, redirect, message: ctx.t('workflow.Unpublished', { version: saved.EntityVersion }) };
+      const version = saved.EntityVersion;
+      const message = isScheduled(saved)
+        ? ctx.t('workflow.UnpublishedUntil', { version, time: goLiveTime(ctx, saved) })
+        : ctx.t('workflow.Unpublished', { version });
+      return { saved, redirect, message };
     },
   });
 }

@@ -15,6 +15,7 @@ export interface TreeRow {
   siblings: number;
   href?: string;
   count?: number;
+  note?: string;
   /** Undefined for a row without children. */
   isOpen?: boolean;
   /** Set on a row that turns its level's page. */
@@ -38,8 +39,8 @@ export function rowsBelow(
   };
   const nodes = level.ChildViews.flatMap((node, offset): TreeRow[] => {
     const path = [...parent, node.ItemId];
-    const { Href: href, Count: count, HasChildren } = findPolicy(node, 'TreeNodePolicy') ?? {};
-    const row = { key: keyOf(path), path, label: node.DisplayName, index: skip + offset, siblings, href, count };
+    const { Href: href, Count: count, Note: note, HasChildren } = findPolicy(node, 'TreeNodePolicy') ?? {};
+    const row = { key: keyOf(path), path, label: node.DisplayName, index: skip + offset, siblings, href, count, note };
     if (!HasChildren) return [row];
     return isOpen(path) ? [{ ...row, isOpen: true }, ...rowsBelow(path, levels, isOpen)] : [{ ...row, isOpen: false }];
   });

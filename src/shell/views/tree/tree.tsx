@@ -54,8 +54,10 @@ export function Tree({ source, action, way }: TreeProps): ReactNode {
   const held = useRef<Element>(undefined);
   useEffect(() => {
     const isLost = held.current?.isConnected === false && document.activeElement === document.body;
-    if (isLost || element.current?.contains(document.activeElement))
-      element.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+    const row = element.current?.querySelector<HTMLElement>('[tabindex="0"]');
+    // Taking the focus from a link that is being pressed would cancel its row's drag.
+    if (row?.contains(document.activeElement)) return;
+    if (isLost || element.current?.contains(document.activeElement)) row?.focus();
   }, [stop?.key, stop?.index]);
 
   const toggle = (row: TreeRow): void => (row.isOpen ? close(row.path) : open(row.path));
@@ -129,6 +131,7 @@ export function Tree({ source, action, way }: TreeProps): ReactNode {
                   {row.label}
                 </PageLink>
               )}
+              {row.note && <span className={styles.note}>{row.note}</span>}
               {row.count !== undefined && <span className={styles.count}>{formats.number(row.count)}</span>}
             </div>
           ))}
