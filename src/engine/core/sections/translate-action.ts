@@ -24,21 +24,12 @@ export function translateAction(allSections: Section[]): Action {
 
   const selectProperty = defineStep({
     name: 'SelectLocalizableProperty',
-    form(ctx, { holder, page }, { view }) {
-      const section = sectionShown(ctx, page, view);
-      const choices = translatableFields(section).map(([Name, field]) => ({
+    form(ctx, { page }, { view }) {
+      const choices = translatableFields(sectionShown(ctx, page, view)).map(([Name, field]) => ({
         Name,
         DisplayName: ctx.t(labelTerm(Name, field)),
       }));
-      // It starts at the first text that lacks a translation.
-      const lacking = choices.find(({ Name }) => {
-        const texts = ctx.shop.languages.map((language) => textIn(ctx, findStorage(section, holder), Name, language));
-        return texts[0] && !texts.every(Boolean);
-      });
-      return {
-        fields: { LocalizableProperty: choice(choices, { required: true }) },
-        values: { LocalizableProperty: lacking?.Name },
-      };
+      return { fields: { LocalizableProperty: choice(choices, { required: true }) } };
     },
   });
 
