@@ -46,7 +46,7 @@ export function translateAction(allSections: Section[]): Action {
         .filter(({ pages }) => pages.includes(subject.page))
         .map((section) => section.unavailable?.(ctx, subject))
         .find(Boolean),
-    offers: sections.map(({ name, pages }) => ({ panel: name, view: name, pages })),
+    offers: sections.map(({ name, pages, roles }) => ({ panel: name, view: name, pages, roles })),
     form(ctx, { holder, page }, { earlier: { LocalizableProperty: name }, view }) {
       const section = sectionShown(ctx, page, view);
       const languages = ctx.shop.languages.map((Name) => ({ Name, DisplayName: languageLabel(ctx, Name) }));
