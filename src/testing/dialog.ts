@@ -127,5 +127,11 @@ export class ActionDialog extends Fields {
 
 /** Waits until no page or list is loading. */
 export async function settled(page: Page): Promise<void> {
-  await expect(page.locator('main[data-settled]')).toBeAttached();
+  // The address changes before the page that it names is drawn, so the two are compared.
+  const isSettled = (): boolean => {
+    const main = document.querySelector<HTMLElement>('main[data-settled]');
+    const { key = 'default' } = (history.state ?? {}) as { key?: string };
+    return main?.dataset.settled === key && !main.querySelector('[aria-busy=true]');
+  };
+  await page.waitForFunction(isSettled, undefined, { polling: 25 });
 }

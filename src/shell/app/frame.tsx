@@ -19,9 +19,10 @@ import { useCurrentPage } from './use-current-page.ts';
 
 /** Apart from the frame, so that a request starting or ending redraws only this element. */
 function Main({ isLoading, children }: { isLoading: boolean; children: ReactNode }): ReactNode {
+  const { key } = useLocation();
   const isSettled = useIsFetching() === 0 && !isLoading;
   return (
-    <main className={styles.main} tabIndex={-1} aria-busy={isLoading} data-settled={isSettled || undefined}>
+    <main className={styles.main} tabIndex={-1} aria-busy={isLoading} data-settled={isSettled ? key : undefined}>
       {children}
     </main>
   );

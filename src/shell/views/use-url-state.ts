@@ -4,7 +4,8 @@ import { useSearchParams } from 'react-router';
 export function useUrlState(): [URLSearchParams, (changes: Record<string, string | undefined>) => void] {
   const [params, setParams] = useSearchParams();
   const change = (changes: Record<string, string | undefined>): void => {
-    const next = new URLSearchParams(params);
+    // `params` lags until the next render, and would undo a change made just before this one.
+    const next = new URLSearchParams(location.search);
     for (const [name, value] of Object.entries(changes)) {
       if (value) next.set(name, value);
       else next.delete(name);
