@@ -31,7 +31,8 @@ export function SubmitButton({ launch, view, stepNumber, isQuestion, isBusy }: S
     if (leadsOn) return t('common.next');
     const verb =
       command && findPolicy(command, 'ChoiceDetailsPolicy')?.Choices.find(({ Name }) => Name === chosen)?.Label;
-    if (verb ?? stated?.SubmitLabel) return verb ?? stated?.SubmitLabel ?? '';
+    const given = verb ?? stated?.SubmitLabel;
+    if (given) return given;
     // A stock engine does not say whether a later step is the last.
     if (!stated && stepNumber > 1) return t('common.continue');
     return isQuestion || command ? launch.title : t('common.save');

@@ -39,7 +39,7 @@ export * from './assignments.ts';
 export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
 export { groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
-export { nameField } from './sections.ts';
+export { nameField, WORDS } from './sections.ts';
 export * from './readiness.ts';
 export { extendedRow, extendRow } from './rows.ts';
 export * from './selling.ts';

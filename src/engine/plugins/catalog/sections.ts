@@ -1,7 +1,7 @@
 import { boolean, decimal, defineSection, multiLine, tags, text } from '../../core/index.ts';
 import { CATALOG, CATEGORY, COMPONENTS, EDITORS, ITEM, VARIANT } from './model.ts';
 
-const WORDS = { matches: /^[\p{L}\p{M}\p{N}_ ]+$/u, term: 'messages.AlphanumericOnly_NameValidationError' };
+export const WORDS = { matches: /^[\p{L}\p{M}\p{N}_ ]+$/u, term: 'messages.AlphanumericOnly_NameValidationError' };
 // An id becomes a segment of a URL, where dots alone would mean "the folder above".
 const ID = { matches: /^(?!\.+$)[\p{L}\p{M}\p{N}_ .-]+$/u, term: 'values.NotAnId' };
 

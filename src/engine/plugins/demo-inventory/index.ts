@@ -7,19 +7,18 @@ import {
   newEntity,
   type Plugin,
   runPipeline,
-  setTextIn,
 } from '../../core/index.ts';
-import { CATALOG, CATEGORY, HIERARCHY_LINKS, ITEM, markInserted, variantsOf } from '../catalog/index.ts';
+import { CATEGORY, HIERARCHY_LINKS, ITEM, markInserted, variantsOf } from '../catalog/index.ts';
+import { CATALOG_ID, setText, type Text } from '../demo/index.ts';
 import { linksTo, offers, type Place, SET, SET_TO_CATALOG } from '../inventory/index.ts';
 import { diceFor, storeRecord, warehouseRecord } from './stock.ts';
 
-const CATALOG_ID = entityIdOf(CATALOG, 'TrailAndField');
 const WAREHOUSE = 'Warehouse';
 const STORES = ['Portland', 'Denver'];
 const SHOWN_EVERYWHERE = 'PK2028';
 
 /** Display name and description, in English, German, French and Japanese. */
-const TEXTS: Record<string, [string[], string[]]> = {
+const TEXTS: Record<string, [Text, Text]> = {
   [WAREHOUSE]: [
     ['Central warehouse', 'Zentrallager', 'Entrepôt central', '中央倉庫'],
     [
@@ -43,16 +42,11 @@ const TEXTS: Record<string, [string[], string[]]> = {
     ],
   ],
 };
-const LANGUAGES = ['en', 'de', 'fr', 'ja'];
 
-function buildSet(ctx: Context, name: string, [names, descriptions]: [string[], string[]]): Entity {
-  const set = newEntity(ctx, SET, name, { DisplayName: names[0], Description: descriptions[0] });
-  for (const language of ctx.shop.languages) {
-    const index = LANGUAGES.indexOf(language.split('-')[0] ?? '');
-    if (index < 0) continue;
-    setTextIn(ctx, set, 'DisplayName', language, names[index] ?? '');
-    setTextIn(ctx, set, 'Description', language, descriptions[index] ?? '');
-  }
+function buildSet(ctx: Context, name: string, [title, description]: [Text, Text]): Entity {
+  const set = newEntity(ctx, SET, name);
+  setText(ctx, set, 'DisplayName', title);
+  setText(ctx, set, 'Description', description);
   return set;
 }
 

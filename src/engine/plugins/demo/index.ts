@@ -7,7 +7,8 @@ import { seedEdits } from './steps/edits.ts';
 import { seedItems } from './steps/items.ts';
 
 export { asMerchandiser } from './cast.ts';
-export { CATALOG_NAME } from './ids.ts';
+export type { Text } from './data/text.ts';
+export { CATALOG_ID, CATALOG_NAME } from './ids.ts';
 export { setText } from './texts.ts';
 
 /** In order: each builds on those before it. */

@@ -26,11 +26,10 @@ import {
   text,
   textCell,
 } from '../../core/index.ts';
-import { CATALOG, defineAssignment } from '../catalog/index.ts';
+import { CATALOG, defineAssignment, nameField } from '../catalog/index.ts';
 import { DASHBOARD, PANELS, ROLES, SET, SETS_SCOPE } from './model.ts';
 import { countRecords } from './records.ts';
 
-const WORDS = { matches: /^[\p{L}\p{M}\p{N}_ ]+$/u, term: 'messages.AlphanumericOnly_NameValidationError' };
 const MAX_CHOICES = 100;
 
 export const setDetails = defineSection({
@@ -40,7 +39,7 @@ export const setDetails = defineSection({
   roles: ROLES,
   action: 'EditInventorySet',
   fields: {
-    Name: text({ required: true, fixed: true, maxLength: 50, pattern: WORDS, help: 'help.Name' }),
+    Name: nameField(50),
     DisplayName: text({ required: true, translatable: true }),
     Description: multiLine({ translatable: true }),
   },

@@ -46,7 +46,7 @@ export const rulesIn = (promotion: Entity, list: RuleList): StoredRule[] => list
 export const itemsIn = (promotion: Entity, list: ItemList): ListedItem[] => listOf(promotion, list);
 export const bookIdOf = (promotion: Component): string => entityIdOf(BOOK, textOf(promotion, 'BookName'));
 
-export const WORDS = { matches: /^[\p{L}\p{M}\p{N}_ ]+$/u, term: 'messages.AlphanumericOnly_NameValidationError' };
+export { WORDS } from '../catalog/index.ts';
 export const nameField = { ...catalogNameField(50), label: 'properties.Name' };
 
 /** All plugins' terms share one namespace, so this one's labels have a prefix. */
