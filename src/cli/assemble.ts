@@ -21,6 +21,8 @@ const SETTING_NAMES = [
   'withoutPlugins',
   'storefront',
   'preview',
+  'sync',
+  'importFolder',
   ...PRICING_SETTING_NAMES,
 ];
 

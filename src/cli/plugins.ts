@@ -4,6 +4,11 @@ import { browsePlugin } from '../engine/plugins/browse/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
 import { demoInventoryPlugin } from '../engine/plugins/demo-inventory/index.ts';
+import { exportsPlugin } from '../engine/plugins/exports/index.ts';
+import { importDialogPlugin } from '../engine/plugins/import-dialog/index.ts';
+import { jobsPlugin } from '../engine/plugins/jobs/index.ts';
+import { syncPlugin } from '../engine/plugins/sync/index.ts';
+import { transferApiPlugin } from '../engine/plugins/transfer-api/index.ts';
 import { inventoryPlugin } from '../engine/plugins/inventory/index.ts';
 import { mediaPlugin } from '../engine/plugins/media/index.ts';
 import { demoPricingPlugin } from '../engine/plugins/demo-pricing/index.ts';
@@ -12,10 +17,19 @@ import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { sheetPlugin } from '../engine/plugins/sheet/index.ts';
 import { previewPlugin } from '../engine/plugins/preview/index.ts';
+import { spreadsheetsPlugin } from '../engine/plugins/spreadsheets/index.ts';
 import { storefrontPlugin } from '../engine/plugins/storefront/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
-const REQUIRED = [mediaPlugin, catalogPlugin, transferPlugin];
+const REQUIRED = [
+  mediaPlugin,
+  catalogPlugin,
+  jobsPlugin,
+  transferPlugin,
+  spreadsheetsPlugin,
+  importDialogPlugin,
+  exportsPlugin,
+];
 
 /** Each can be named in the setting `withoutPlugins`. */
 const OPTIONAL: Plugin[] = [
@@ -25,6 +39,8 @@ const OPTIONAL: Plugin[] = [
   inventoryPlugin,
   pricingPlugin,
   promotionsPlugin,
+  transferApiPlugin,
+  syncPlugin,
 ];
 
 /** Each is left out with any plugin that it needs. */

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { type Engine, SYSTEM_USER } from '../engine/core/engine.ts';
 import { refuse } from '../engine/core/index.ts';
 import { startJobs } from '../engine/core/jobs.ts';
+import { startRunner } from '../engine/core/runs/runner.ts';
 import { isLoopback } from '../engine/http/loopback.ts';
 import { createServer } from '../engine/http/server.ts';
 import { assembleEngine, type AssemblyOptions } from './assemble.ts';
@@ -47,8 +48,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const engine = await assembleEngine({ ...options, demoData: demo && seed });
   const app = await createServer(engine, { demo });
-  const stopJobs = startJobs(() => engine.context(SYSTEM_USER));
-  app.addHook('onClose', () => stopJobs().then(() => engine.services.store.close()));
+  const stoppers = [startJobs, startRunner].map((start) => start(() => engine.context(SYSTEM_USER)));
+  app.addHook('onClose', () => Promise.all(stoppers.map((stop) => stop())).then(() => engine.services.store.close()));
   try {
     return { url: await listen(app, options), engine, close: () => app.close() };
   } catch (error) {

@@ -1,5 +1,8 @@
 /** What plugins are built from. They import the core through this file only. */
 export type { Component, Entity, EntityPolicy, Holder, Page, Range, Translations } from '../store/documents.ts';
+export type { FileEntry, StoredFile } from '../store/file-store.ts';
+export type { RunNote } from '../store/run-note-store.ts';
+export type { RunProgress, RunStatus } from '../store/run-store.ts';
 export type { HistoryEvent } from '../store/history-store.ts';
 export type { Relationship } from '../store/relationship-store.ts';
 export type { Review, ReviewFilter } from '../store/review-store.ts';
@@ -33,6 +36,9 @@ export type { JobKind } from './jobs.ts';
 export * from './pipeline.ts';
 export type * from './plugin.ts';
 export * from './refusal.ts';
+export * from './runs/background-job.ts';
+export { cancelRun, runHere, startRun } from './runs/queue.ts';
+export { DAYS_RUNS_ARE_KEPT, nextScheduledTime } from './runs/runner.ts';
 export * from './sections/section.ts';
 export { readSettings } from './settings.ts';
 export { partSubject, Subject, subjectsWithin, titleOf } from './subject.ts';

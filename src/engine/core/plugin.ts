@@ -8,6 +8,7 @@ import type { Context } from './context.ts';
 import type { FactSource } from './entities/changes.ts';
 import type { JobKind } from './jobs.ts';
 import type { Awaitable, BlockChange } from './pipeline.ts';
+import type { BackgroundJob } from './runs/background-job.ts';
 import type { Section } from './sections/section.ts';
 
 export interface EntityType {
@@ -66,7 +67,9 @@ export interface RouteRequest {
   body: unknown;
 }
 
-export type RouteAnswer = { json: unknown } | { bytes: Uint8Array; contentType: string; isImmutable?: boolean };
+/** With a `fileName`, the browser saves the bytes instead of showing them. */
+export type RouteAnswer =
+  { json: unknown } | { bytes: Uint8Array; contentType: string; isImmutable?: boolean; fileName?: string };
 
 /** An HTTP route beside the protocol's own. Sign-in, anti-forgery and roles are checked before it runs. */
 export interface Route {
@@ -93,6 +96,7 @@ export interface Contributions {
   searchScopes: SearchScope[];
   facts: FactSource[];
   jobs: JobKind[];
+  backgroundJobs: BackgroundJob[];
   routes: Route[];
   /** Panels are blocks too. */
   blocks: BlockChange[];

@@ -49,6 +49,10 @@ export class Registry {
       'Action',
       this.all('actions').flatMap(({ name, pages }) => pages.map((page) => `${name} on ${page}`)),
     );
+    requireUnique(
+      'Job',
+      this.all('backgroundJobs').map((job) => job.name),
+    );
     this.admitReaders();
     for (const change of this.all('blocks')) {
       const blocks = this.pipelines.get(change.pipeline) ?? [...change.pipeline.blocks];

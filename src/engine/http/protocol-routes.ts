@@ -26,6 +26,11 @@ const READ = ['GET'];
 /** 10.x posts; 9.x puts. */
 const SEND = ['POST', 'PUT'];
 
+function attachment(fileName: string): string {
+  const bytes = Array.from(Buffer.from(fileName), (byte) => `%${byte.toString(16).padStart(2, '0')}`);
+  return `attachment; filename="${fileName.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${bytes.join('')}`;
+}
+
 function operations(engine: Engine): [name: string, methods: string[], Operation][] {
   /** As on a stock engine, a command that was understood but refused is still a 200. */
   const asCommand =
@@ -109,6 +114,7 @@ export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: S
         const answer = await route.handle(contextOf(request), { params: request.params, query, body: request.body });
         if ('json' in answer) return answer.json;
         if (answer.isImmutable) reply.header('Cache-Control', 'private, max-age=31536000, immutable');
+        if (answer.fileName) reply.header('Content-Disposition', attachment(answer.fileName));
         // Whatever a stored file holds, opening it runs nothing.
         return reply
           .header('Content-Security-Policy', "sandbox; default-src 'none'")

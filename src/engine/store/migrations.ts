@@ -1,6 +1,7 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import { createApprovalTables } from './approval-tables.ts';
 import { createMarks } from './marks-migration.ts';
+import { createRunTables } from './run-tables.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
 
@@ -52,6 +53,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-approvals': { up: createApprovalTables },
   '003-marks': { up: createMarks },
   '004-slugs': { up: createSlugTable },
+  '005-runs': { up: createRunTables },
 };
 
 export class NewerStoreError extends Error {}

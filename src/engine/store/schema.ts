@@ -47,6 +47,32 @@ export interface Tables {
     event: string;
   };
   jobs: { key: string; kind: string; due_at: string; payload: string; failures: number };
+  runs: {
+    id: string;
+    job: string;
+    queue: string;
+    status: string;
+    user_name: string;
+    created_at: string;
+    started_at: string | null;
+    ended_at: string | null;
+    held_until: string | null;
+    cancel_asked: Flag;
+    request: string;
+    progress: string;
+    outcome: string;
+  };
+  run_notes: { id: Generated<number>; run_id: string; kind: string; position: number; note: string };
+  files: {
+    id: string;
+    name: string;
+    content_type: string;
+    owner: string;
+    run_id: string | null;
+    created_at: string;
+    size: number;
+    bytes: Uint8Array;
+  };
   reviews: { entity_id: string; page: string; queue: string; since: string; search_text: string; review: string };
   users: { name_key: string; name: string; password_hash: string; roles: string };
   sessions: { token_hash: string; user_name: string; kind: string; anti_forgery: string; expires_at: string };

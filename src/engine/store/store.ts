@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { AccountStore } from './account-store.ts';
 import { EntityStore } from './entity-store.ts';
+import { FileStore } from './file-store.ts';
 import { HistoryStore } from './history-store.ts';
 import { JobStore } from './job-store.ts';
 import { ListingStore } from './listing-store.ts';
@@ -9,6 +10,8 @@ import { MediaStore } from './media-store.ts';
 import { migrate } from './migrations.ts';
 import { RelationshipStore } from './relationship-store.ts';
 import { ReviewStore } from './review-store.ts';
+import { RunNoteStore } from './run-note-store.ts';
+import { RunStore } from './run-store.ts';
 import type { Database } from './schema.ts';
 import { SearchStore } from './search-store.ts';
 import { SlugStore } from './slug-store.ts';
@@ -26,6 +29,9 @@ export class Store {
   readonly history: HistoryStore;
   readonly reviews: ReviewStore;
   readonly jobs: JobStore;
+  readonly runs: RunStore;
+  readonly runNotes: RunNoteStore;
+  readonly files: FileStore;
   readonly accounts: AccountStore;
   readonly media: MediaStore;
 
@@ -40,6 +46,9 @@ export class Store {
     this.history = new HistoryStore(db);
     this.reviews = new ReviewStore(db);
     this.jobs = new JobStore(db);
+    this.runs = new RunStore(db);
+    this.runNotes = new RunNoteStore(db);
+    this.files = new FileStore(db);
     this.accounts = new AccountStore(db);
     this.media = new MediaStore(db);
   }
@@ -65,7 +74,8 @@ export class Store {
 
   /** Differs after any write, by this process or another. Comparable only with this store's earlier answers. */
   async revision(): Promise<string> {
-    const query = sql<{ mark: string }>`select data_version || ':' || total_changes() as mark from pragma_data_version`;
+    const query = sql<{ mark: string }>`select handle_name() || data_version || ':' || total_changes() as mark
+      from pragma_data_version`;
     return (await query.execute(this.db)).rows.map(({ mark }) => mark).join();
   }
 

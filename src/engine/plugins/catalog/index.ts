@@ -36,6 +36,7 @@ export {
   requireFit,
 } from './hierarchy.ts';
 export * from './assignments.ts';
+export * from './column-groups.ts';
 export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
 export { groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';

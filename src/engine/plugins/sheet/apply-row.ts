@@ -1,18 +1,6 @@
 import type { SheetChange } from '../../../protocol/sheet.ts';
 import { type Context, type Entity, readAnswers, Refusal, refuse, requireRole, Subject } from '../../core/index.ts';
-import { ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
-import { columnName, editGroups, type Group, languageGroups } from './groups.ts';
-
-export type GroupsByPage = Record<string, Group[]>;
-
-/** Everything that a sheet can write. The first language is written through its sections. */
-export function writableGroups(ctx: Context): GroupsByPage {
-  const on = (page: string): Group[] => [
-    ...editGroups(ctx, page),
-    ...ctx.shop.languages.slice(1).flatMap((language) => languageGroups(ctx, page, language)),
-  ];
-  return { [ITEM]: on(ITEM), [VARIANT]: on(VARIANT) };
-}
+import { columnName, type Group, type GroupsByPage, ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
 
 export function subjectOfRow(entity: Entity, { ItemId }: SheetChange): Subject {
   if (!ItemId) return new Subject(ITEM, entity);

@@ -1,6 +1,15 @@
 import { boolean, choice, defineParameterPanel, languageLabel, type Subject, text } from '../../core/index.ts';
-import { CATALOG, CATEGORY, DASHBOARD, ITEM, VARIANT } from '../catalog/index.ts';
-import { editGroups, languageGroups, PRICES, readGroups } from './groups.ts';
+import {
+  CATALOG,
+  CATEGORY,
+  DASHBOARD,
+  editGroups,
+  ITEM,
+  languageGroups,
+  PRICES,
+  readGroups,
+  VARIANT,
+} from '../catalog/index.ts';
 import { columnsOf, sheetView, shownColumn } from './sheet-view.ts';
 import { rowSubjects } from './sources.ts';
 

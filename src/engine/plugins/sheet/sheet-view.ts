@@ -12,8 +12,8 @@ import {
   textCell,
   toProperty,
 } from '../../core/index.ts';
+import { columnName, type Group, readGroups } from '../catalog/index.ts';
 import { isScheduled } from '../workflow/index.ts';
-import { columnName, type Group, readGroups } from './groups.ts';
 import { labelOf, MAX_ROWS } from './sources.ts';
 
 export const SAVE_PATH = '/api/SaveSheet';

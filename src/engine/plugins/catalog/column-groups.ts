@@ -21,7 +21,7 @@ import {
   textIn,
   writeSection,
 } from '../../core/index.ts';
-import { EDITORS, LIST_PRICING_POLICY, listPriceIn, listPricesOf } from '../catalog/index.ts';
+import { EDITORS, ITEM, LIST_PRICING_POLICY, listPriceIn, listPricesOf, VARIANT } from './model.ts';
 
 /** Columns that are checked and written together. A column is named `<group>.<field>`. */
 export interface Group {
@@ -69,7 +69,7 @@ function priceGroup(ctx: Context): Group {
     name: PRICES,
     roles: EDITORS,
     fields: Object.fromEntries(currencies.map((currency) => [currency, money({ currency, min: 0, label })])),
-    label: (currency) => ctx.t('sheet.Qualified', { label: ctx.t(label), qualifier: currency }),
+    label: (currency) => ctx.t('texts.Qualified', { label: ctx.t(label), qualifier: currency }),
     read: ({ holder }) => Object.fromEntries(currencies.map((code) => [code, listPriceIn(holder, code)])),
     write(_, { holder }, { values, changed }) {
       for (const code of changed) {
@@ -96,7 +96,7 @@ export function languageGroups(ctx: Context, page: string, language: string): Gr
       ...sectionGroup(ctx, section),
       name: `${section.name}@${language}`,
       fields: mapFields(Object.fromEntries(translatable), () => ({ required: false })),
-      label: (name, field) => ctx.t('sheet.Qualified', { label: ctx.t(labelTerm(name, field)), qualifier }),
+      label: (name, field) => ctx.t('texts.Qualified', { label: ctx.t(labelTerm(name, field)), qualifier }),
       read: ({ holder }) =>
         Object.fromEntries(
           translatable.map(([name]) => [name, textIn(ctx, findStorage(section, holder), name, language)]),
@@ -121,4 +121,15 @@ export function readGroups(groups: Group[], subject: Subject): Record<string, st
     }
   }
   return values;
+}
+
+export type GroupsByPage = Record<string, Group[]>;
+
+/** Everything that a sheet or an import can write. The first language is written through its sections. */
+export function writableGroups(ctx: Context): GroupsByPage {
+  const on = (page: string): Group[] => [
+    ...editGroups(ctx, page),
+    ...ctx.shop.languages.slice(1).flatMap((language) => languageGroups(ctx, page, language)),
+  ];
+  return { [ITEM]: on(ITEM), [VARIANT]: on(VARIANT) };
 }
