@@ -1,3 +1,6 @@
 import type { Plugin } from '../../core/index.ts';
+import { mappingType } from './saved-mappings.ts';
 
-export const importDialogPlugin: Plugin = { name: 'import-dialog' };
+export { savedMapping } from './saved-mappings.ts';
+
+export const importDialogPlugin: Plugin = { name: 'import-dialog', entityTypes: [mappingType] };
