@@ -1,8 +1,11 @@
+export type { OutCell } from '../../../protocol/spreadsheet/cells.ts';
+
 export type TableFormat = 'csv' | 'tsv' | 'xlsx';
 
 export interface Row {
   /** The line of the file, or the row of the sheet, where it begins; from 1. */
   line: number;
+  /** Up to the last that is not empty, so a row may be shorter than its header. */
   cells: string[];
   /**
    * The cells that a workbook stores as a number, date or truth value, by index. Their text is exact and needs no
@@ -33,5 +36,14 @@ export interface OpenOptions {
   advance?: (done: number, total: number) => Promise<void>;
 }
 
-/** A string is always written as text. */
-export type OutCell = string | { number: string };
+export interface WriteOptions {
+  /** Of a CSV file. Excel expects semicolons wherever decimals take a comma, and gets them. */
+  decimalMark?: '.' | ',';
+  /** The name of a workbook's sheet. */
+  sheet?: string;
+}
+
+export interface WrittenTable {
+  bytes: Uint8Array;
+  contentType: string;
+}

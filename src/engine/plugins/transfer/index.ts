@@ -11,6 +11,7 @@ export * from './report.ts';
 export { type ArchiveKind, type ExportOptions, type ImportOptions, listArchiveKinds } from './archive-kinds.ts';
 export type { ArchiveWriter } from './archive/archive-writer.ts';
 export { BadValue } from './archive/values.ts';
+export { type Header as ZipHeader, readHeaders as readZipHeaders } from './archive/zip-reader.ts';
 export { writeEntity, writeLinks } from './export/write-records.ts';
 export type { Batch } from './import/batch.ts';
 export { type Effect, IMPORTED } from './import/store-entity.ts';

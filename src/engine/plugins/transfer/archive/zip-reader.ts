@@ -10,7 +10,7 @@ export interface ZipEntry {
   read(): Uint8Array;
 }
 
-interface Header {
+export interface Header {
   name: string;
   isEncrypted: boolean;
   method: number;
@@ -50,7 +50,7 @@ function widen(header: Header, extras: Buffer): Header {
   return header;
 }
 
-function readHeaders(zip: Buffer): Header[] {
+export function readHeaders(zip: Buffer): Header[] {
   const { start, count } = findDirectory(zip);
   if (count > MAX_ENTRIES) throw refuse('invalid', 'transfer.errors.TooManyEntries', { max: MAX_ENTRIES });
   const headers: Header[] = [];
