@@ -1,5 +1,6 @@
 /** Endcap's additions to the protocol. Every page works without them. */
 
+import type { ExportPolicy } from './export.ts';
 import type { SheetPolicy } from './sheet.ts';
 import type { ActionView } from './types.ts';
 
@@ -107,6 +108,7 @@ export interface ExtensionPolicies {
   CurrencyPolicy: { CurrencyCode?: string; CurrencyProperty?: string };
   AutocompletePolicy: { AllowFreeText: boolean };
   SortPolicy: { Field: string };
+  ExportPolicy: ExportPolicy;
 }
 
 /** The language of labels and messages, where it differs from the content's `Language`. */
