@@ -10,6 +10,7 @@ import type { JobKind } from './jobs.ts';
 import type { Awaitable, BlockChange } from './pipeline.ts';
 import type { BackgroundJob } from './runs/background-job.ts';
 import type { Section } from './sections/section.ts';
+import type { Phrase } from './terms.ts';
 
 export interface EntityType {
   /** The middle of its ids, and the name of its page: `Entity-<name>-<friendly id>`. */
@@ -60,11 +61,18 @@ export interface SearchScope {
   row(ctx: Context, entity: Entity): Promise<EntityView>;
 }
 
+export interface Upload {
+  name: string;
+  bytes: Uint8Array;
+}
+
 export interface RouteRequest {
   params: Record<string, string>;
   query: Record<string, string>;
-  /** Bytes for `application/octet-stream`, else parsed JSON. */
+  /** Bytes for `application/octet-stream`, a multipart form's fields, else parsed JSON. */
   body: unknown;
+  /** The file of a multipart form. */
+  upload?: Upload;
 }
 
 /** With a `fileName`, the browser saves the bytes instead of showing them. */
@@ -73,7 +81,7 @@ export type RouteAnswer =
 
 /** An HTTP route beside the protocol's own. Sign-in, anti-forgery and roles are checked before it runs. */
 export interface Route {
-  method: 'GET' | 'POST';
+  method: 'GET' | 'POST' | 'PUT';
   path: string;
   roles: Roles;
   /** Anyone may call it, and is nobody in it. Only an installation's settings should switch this on. */
@@ -81,6 +89,10 @@ export interface Route {
   /** It sees what is live now, whatever environment, date or policy keys the request names. */
   isLiveOnly?: boolean;
   maxBodyBytes?: number;
+  /** It takes only `multipart/form-data`, with one file at most. */
+  isMultipart?: boolean;
+  /** What closes it besides roles. It is asked before the body is read. */
+  obstacle?(ctx: Context): Phrase | undefined;
   handle(ctx: Context, request: RouteRequest): Promise<RouteAnswer>;
 }
 

@@ -1,3 +1,4 @@
+import fastifyMultipart from '@fastify/multipart';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isRecord } from '../../protocol/json.ts';
 import {
@@ -15,7 +16,9 @@ import type { Route } from '../core/plugin.ts';
 import { refuse, Refusal } from '../core/refusal.ts';
 import { environmentsView, languagesView, navigationView } from '../core/views/tools.ts';
 import { refusedCommand } from './errors.ts';
-import { contextOptions, readBody, requestedVersion } from './request.ts';
+import { requireForm } from './multipart.ts';
+import { addRoute } from './plugin-route.ts';
+import { contextOf, contextOptions, readBody, requestedVersion } from './request.ts';
 import type { Sessions } from './sessions.ts';
 
 type Operation = (ctx: Context, request: FastifyRequest) => unknown;
@@ -25,11 +28,6 @@ const NOBODY: User = { name: '', roles: [] };
 const READ = ['GET'];
 /** 10.x posts; 9.x puts. */
 const SEND = ['POST', 'PUT'];
-
-function attachment(fileName: string): string {
-  const bytes = Array.from(Buffer.from(fileName), (byte) => `%${byte.toString(16).padStart(2, '0')}`);
-  return `attachment; filename="${fileName.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${bytes.join('')}`;
-}
 
 function operations(engine: Engine): [name: string, methods: string[], Operation][] {
   /** As on a stock engine, a command that was understood but refused is still a 200. */
@@ -88,9 +86,11 @@ export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: S
     const options = { ...contextOptions(request), ...ignored };
     const ctx = user === NOBODY ? createContext(engine.services, user, options) : engine.context(user, options);
     if (route && user !== NOBODY) requireRole(ctx, route.roles);
+    const obstacle = route?.obstacle?.(ctx);
+    if (obstacle) throw new Refusal('forbidden', [obstacle]);
+    if (route?.isMultipart) requireForm(request);
     request.setDecorator('context', route?.isLiveOnly ? { ...ctx, audience: 'live' } : ctx);
   };
-  const contextOf = (request: FastifyRequest): Context => request.getDecorator('context');
 
   for (const [name, method, operation] of operations(engine)) {
     for (const url of [`/api/${name}()`, `/api/${name}`]) {
@@ -103,24 +103,11 @@ export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: S
     }
   }
 
-  for (const route of engine.services.registry.all('routes')) {
-    app.route<{ Params: Record<string, string> }>({
-      method: route.method,
-      url: route.path,
-      bodyLimit: route.maxBodyBytes,
-      onRequest: admit(route),
-      async handler(request, reply) {
-        const query = Object.fromEntries(new URLSearchParams(request.url.split('?')[1]));
-        const answer = await route.handle(contextOf(request), { params: request.params, query, body: request.body });
-        if ('json' in answer) return answer.json;
-        if (answer.isImmutable) reply.header('Cache-Control', 'private, max-age=31536000, immutable');
-        if (answer.fileName) reply.header('Content-Disposition', attachment(answer.fileName));
-        // Whatever a stored file holds, opening it runs nothing.
-        return reply
-          .header('Content-Security-Policy', "sandbox; default-src 'none'")
-          .type(answer.contentType)
-          .send(Buffer.from(answer.bytes));
-      },
-    });
-  }
+  const routes = engine.services.registry.all('routes');
+  for (const route of routes.filter(({ isMultipart }) => !isMultipart)) addRoute(app, route, admit(route));
+  // In a scope of their own, so that every other route goes on refusing such forms.
+  void app.register(async (scope) => {
+    await scope.register(fastifyMultipart);
+    for (const route of routes.filter(({ isMultipart }) => isMultipart)) addRoute(scope, route, admit(route));
+  });
 }

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import * as v from 'valibot';
 import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../../protocol/extensions.ts';
-import type { ContextOptions } from '../core/context.ts';
+import type { Context, ContextOptions } from '../core/context.ts';
 import { refuse } from '../core/refusal.ts';
 
 function header(request: FastifyRequest, name: string): string | undefined {
@@ -21,6 +21,9 @@ export function contextOptions(request: FastifyRequest): ContextOptions {
     policyKeys: header(request, 'PolicyKeys'),
   };
 }
+
+/** Of a request that has been admitted. */
+export const contextOf = (request: FastifyRequest): Context => request.getDecorator('context');
 
 export function requestedVersion(request: FastifyRequest): number | undefined {
   const text = header(request, 'EntityVersion') ?? '';

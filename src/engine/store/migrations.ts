@@ -1,6 +1,7 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import { createApprovalTables } from './approval-tables.ts';
 import { createMarks } from './marks-migration.ts';
+import { createReceiptTable } from './receipt-store.ts';
 import { createRunTables } from './run-tables.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
@@ -54,6 +55,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-marks': { up: createMarks },
   '004-slugs': { up: createSlugTable },
   '005-runs': { up: createRunTables },
+  '006-receipts': { up: createReceiptTable },
 };
 
 export class NewerStoreError extends Error {}

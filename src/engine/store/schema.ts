@@ -73,6 +73,7 @@ export interface Tables {
     size: number;
     bytes: Uint8Array;
   };
+  receipts: { scope: string; key: string; value: string };
   reviews: { entity_id: string; page: string; queue: string; since: string; search_text: string; review: string };
   users: { name_key: string; name: string; password_hash: string; roles: string };
   sessions: { token_hash: string; user_name: string; kind: string; anti_forgery: string; expires_at: string };

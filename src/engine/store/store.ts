@@ -8,6 +8,7 @@ import { ListingStore } from './listing-store.ts';
 import { MarkStore } from './mark-store.ts';
 import { MediaStore } from './media-store.ts';
 import { migrate } from './migrations.ts';
+import { ReceiptStore } from './receipt-store.ts';
 import { RelationshipStore } from './relationship-store.ts';
 import { ReviewStore } from './review-store.ts';
 import { RunNoteStore } from './run-note-store.ts';
@@ -32,10 +33,14 @@ export class Store {
   readonly runs: RunStore;
   readonly runNotes: RunNoteStore;
   readonly files: FileStore;
+  readonly receipts: ReceiptStore;
   readonly accounts: AccountStore;
   readonly media: MediaStore;
 
-  private constructor(private readonly db: Database) {
+  private constructor(
+    private readonly db: Database,
+    private readonly file: string,
+  ) {
     this.entities = new EntityStore(db);
     this.relationships = new RelationshipStore(db);
     this.trees = new TreeStore(db);
@@ -49,6 +54,7 @@ export class Store {
     this.runs = new RunStore(db);
     this.runNotes = new RunNoteStore(db);
     this.files = new FileStore(db);
+    this.receipts = new ReceiptStore(db);
     this.accounts = new AccountStore(db);
     this.media = new MediaStore(db);
   }
@@ -64,12 +70,39 @@ export class Store {
       await db.destroy();
       throw error;
     }
-    return new Store(db);
+    return new Store(db, file);
   }
 
   /** All of `work` is stored, or none of it. Inside a transaction this joins it. */
   transaction<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
-    return this.db.isTransaction ? work(this) : this.db.transaction().execute((trx) => work(new Store(trx)));
+    return this.db.isTransaction ? work(this) : this.db.transaction().execute((trx) => work(new Store(trx, this.file)));
+  }
+
+  /** Like `transaction`, but inside one it undoes only its own writes when `work` throws. */
+  async attempt<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
+    if (!this.db.isTransaction) return this.transaction(work);
+    await sql`savepoint attempt`.execute(this.db);
+    try {
+      return await work(this);
+    } catch (error) {
+      await sql`rollback to savepoint attempt`.execute(this.db);
+      throw error;
+    } finally {
+      await sql`release savepoint attempt`.execute(this.db);
+    }
+  }
+
+  /** `work` reads the data of one moment, however long it takes, and keeps no writer waiting. It cannot write. */
+  async snapshot<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
+    if (this.db.isTransaction) return work(this);
+    const db = openSqlite(this.file);
+    try {
+      await sql`pragma query_only = on`.execute(db);
+      await sql`begin`.execute(db);
+      return await work(new Store(db, this.file));
+    } finally {
+      await db.destroy();
+    }
   }
 
   /** Differs after any write, by this process or another. Comparable only with this store's earlier answers. */

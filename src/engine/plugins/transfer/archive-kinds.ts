@@ -7,6 +7,8 @@ import type { Reading } from './sitecore/read-batch.ts';
 export interface ImportOptions {
   dryRun?: boolean;
   publish?: boolean;
+  /** New entities become drafts even where the archive calls them published: for those who may not approve. */
+  asDrafts?: boolean;
   progress?: Progress;
 }
 
@@ -15,6 +17,9 @@ export interface ExportOptions {
   kind?: string;
   /** Only what belongs to this catalog. */
   catalog?: string;
+  recordsPerEntry?: number;
+  /** Leaves out what catalogs and items say about inventory. */
+  excludeInventory?: boolean;
   progress?: Progress;
 }
 

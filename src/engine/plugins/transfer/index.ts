@@ -4,7 +4,8 @@ import { keepStamps } from './import/keep-stamps.ts';
 
 export { type Exported, exportArchive } from './export/export-archive.ts';
 export { readImportFile, requireZipName, writeExportFile } from './files.ts';
-export { importArchive } from './import/import-archive.ts';
+export { importArchive, kindOfArchive } from './import/import-archive.ts';
+export { MAX_MEGABYTES } from './archive/limits.ts';
 export * from './report.ts';
 
 // What a plugin needs for a Sitecore archive of its own, such as inventory.

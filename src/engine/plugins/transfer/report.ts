@@ -1,7 +1,17 @@
-import type { Phrase } from '../../core/index.ts';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Awaitable, Phrase } from '../../core/index.ts';
 
 export type Phase = 'reading' | 'saving' | 'linking' | 'writing';
-export type Progress = (phase: Phase, done: number, total: number) => void;
+/** It is awaited. What it throws stops the work, and nothing is stored. */
+export type Progress = (phase: Phase, done: number, total: number) => Awaitable<void>;
+
+/** SQLite never waits, so without these pauses nobody else would be answered meanwhile. */
+export function withPauses(progress?: Progress): Progress {
+  return async (phase, done, total) => {
+    await progress?.(phase, done, total);
+    await nextTurn();
+  };
+}
 
 /** What a file holds. Several versions of an entity count once. */
 export interface Counts {

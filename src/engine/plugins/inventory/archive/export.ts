@@ -44,7 +44,7 @@ export async function writeInventory(
       writeEntity(ctx, writer, INVENTORY_LEVEL, { ...entity, Published: true });
       if (entity.Type === RECORD) counts.inventoryRecords++;
       else writeLinks(writer, entity, links);
-      progress?.('writing', ++done, total);
+      await progress?.('writing', ++done, total);
     }
   }
   return counts;

@@ -84,7 +84,7 @@ export async function storeInventory(
   };
   for (const [index, entity] of entities.entries()) {
     tally[await storeEntity(ctx, entity)]++;
-    progress?.('saving', index + 1, entities.length);
+    await progress?.('saving', index + 1, entities.length);
   }
   return tally;
 }

@@ -1,4 +1,4 @@
-import { type Phrase, refuse, Refusal } from '../../../core/index.ts';
+import { type Awaitable, type Phrase, refuse, Refusal } from '../../../core/index.ts';
 import { elementsOf, isJsonObject, type JsonObject, parseDotNetJson } from './dotnet-json.ts';
 import { BadValue } from './values.ts';
 import { readZip, type ZipEntry } from './zip-reader.ts';
@@ -47,14 +47,14 @@ function badRecord(entry: string, index: number, record: unknown, error: unknown
 }
 
 /** Hands every record to `read`. It reads on after an error, so that one refusal names many of them. */
-export function readRecords(
+export async function readRecords(
   entries: ArchiveEntry[],
   read: (record: JsonObject, entry: ArchiveEntry) => void,
-  onEntry?: (done: number) => void,
-): void {
+  onEntry?: (done: number) => Awaitable<void>,
+): Promise<void> {
   const errors: Phrase[] = [];
   for (const [position, entry] of entries.entries()) {
-    onEntry?.(position);
+    await onEntry?.(position);
     try {
       for (const [index, record] of recordsOf(entry).entries()) {
         try {
@@ -73,5 +73,5 @@ export function readRecords(
     }
   }
   if (errors.length > 0) throw new Refusal('invalid', errors);
-  onEntry?.(entries.length);
+  await onEntry?.(entries.length);
 }

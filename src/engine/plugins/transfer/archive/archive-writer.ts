@@ -1,5 +1,7 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { refuse } from '../../../core/index.ts';
 import { type JsonObject, listType, stringifyDotNetJson } from './dotnet-json.ts';
+import { MAX_ENTRIES } from './limits.ts';
 
 const RECORDS_PER_ENTRY = 200;
 /** In characters. It keeps an entry well below what an import accepts. */
@@ -21,13 +23,17 @@ export class ArchiveWriter {
     this.chunks.push(chunk);
   });
 
+  private entries = 0;
+
+  constructor(private readonly recordsPerEntry = RECORDS_PER_ENTRY) {}
+
   add(stem: string, elementType: string, record: JsonObject): void {
     const series = this.series.get(stem) ?? { elementType, entries: 0, pending: [], length: 0 };
     this.series.set(stem, series);
     const text = stringifyDotNetJson(record);
     series.pending.push(text);
     series.length += text.length;
-    if (series.pending.length >= RECORDS_PER_ENTRY || series.length >= LENGTH_PER_ENTRY) this.flush(stem, series);
+    if (series.pending.length >= this.recordsPerEntry || series.length >= LENGTH_PER_ENTRY) this.flush(stem, series);
   }
 
   finish(): Uint8Array {
@@ -37,6 +43,8 @@ export class ArchiveWriter {
   }
 
   private flush(stem: string, series: Series): void {
+    // No import would take it.
+    if (++this.entries > MAX_ENTRIES) throw refuse('invalid', 'transfer.errors.TooManyEntries', { max: MAX_ENTRIES });
     const entry = new ZipDeflate(`${stem}.${++series.entries}.json`);
     this.zip.add(entry);
     // A record a line, so that two exports can be compared with a text tool.

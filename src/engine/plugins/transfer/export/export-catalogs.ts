@@ -1,4 +1,4 @@
-import type { Context, Entity, Relationship } from '../../../core/index.ts';
+import type { Context, Entity, Holder, Relationship } from '../../../core/index.ts';
 import { BUNDLE_LINK } from '../../catalog/index.ts';
 import type { ExportOptions } from '../archive-kinds.ts';
 import type { ArchiveWriter } from '../archive/archive-writer.ts';
@@ -30,10 +30,19 @@ function linksFrom(version: Entity, { incoming, outgoing, ids }: Surroundings): 
   return [...shared, ...linksToMembers(version), ...toBundles].filter((link) => ids.has(link.targetId));
 }
 
+function withoutInventory<Kind extends Holder>(holder: Kind): Kind {
+  const kept = holder.Components?.filter(({ Type }) => Type !== 'InventoryComponent');
+  return {
+    ...holder,
+    ...(kept && { Components: kept.map(withoutInventory) }),
+    ...('DefaultInventorySetName' in holder && { DefaultInventorySetName: '' }),
+  };
+}
+
 export async function exportCatalogs(
   ctx: Context,
   writer: ArchiveWriter,
-  { catalog, progress }: ExportOptions,
+  { catalog, excludeInventory, progress }: ExportOptions,
 ): Promise<Counts> {
   const { entities, relationships } = ctx.store;
   const [scope, counts] = [await scopeOf(ctx, catalog), noCounts()];
@@ -42,13 +51,14 @@ export async function exportCatalogs(
     if (!latest) continue;
     const surroundings = { ...scope, incoming: await relationships.to(id), outgoing: await relationships.from(id) };
     for (const stored of await currentVersions(ctx, latest)) {
-      const version = await withAssignments(ctx, stored);
+      const assigned = await withAssignments(ctx, stored);
+      const version = excludeInventory ? withoutInventory(assigned) : assigned;
       const localization = writeLocalization(ctx, writer, version);
       writer.add(version.Type, catalogType(version.Type), wholeRecord(version, surroundings, localization));
       writeLinks(writer, version, linksFrom(version, surroundings));
     }
     addToCounts(counts, latest);
-    progress?.('writing', index + 1, scope.ids.size);
+    await progress?.('writing', index + 1, scope.ids.size);
   }
   return counts;
 }

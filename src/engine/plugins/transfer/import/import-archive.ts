@@ -2,7 +2,7 @@ import { sameName } from '../../../../protocol/views.ts';
 import { type Context, inTransaction, refuse, Refusal } from '../../../core/index.ts';
 import { type ArchiveKind, archiveKinds, type ImportOptions } from '../archive-kinds.ts';
 import { type ArchiveEntry, openArchive } from '../archive/archive-reader.ts';
-import { emptyReport, type ImportReport, type Tally, Warnings } from '../report.ts';
+import { emptyReport, type ImportReport, type Tally, Warnings, withPauses } from '../report.ts';
 import { readBatch } from '../sitecore/read-batch.ts';
 
 /** Known by name only, so that their archive gets a helpful refusal where their plugin is left out. */
@@ -14,6 +14,11 @@ async function recognise(ctx: Context, entries: ArchiveEntry[]): Promise<Archive
   if (kind) return kind;
   if (holds(INVENTORY_ENTRIES)) throw refuse('invalid', 'transfer.errors.PluginLeftOut', { name: 'inventory' });
   throw refuse('invalid', 'transfer.errors.UnknownArchive');
+}
+
+/** The name of an archive's kind, from its directory alone. Refuses what is no archive of a known kind. */
+export async function kindOfArchive(ctx: Context, bytes: Uint8Array): Promise<string> {
+  return (await recognise(ctx, openArchive(bytes))).name;
 }
 
 class Rehearsed extends Error {
@@ -47,14 +52,15 @@ export async function importArchive(
 ): Promise<ImportReport> {
   const report = emptyReport();
   const warnings = new Warnings();
+  const progress = withPauses(options.progress);
   try {
     const entries = openArchive(bytes);
     const kind = await recognise(ctx, entries);
-    const batch = readBatch(ctx, entries, { ...kind, warnings, progress: options.progress });
+    const batch = await readBatch(ctx, entries, { ...kind, warnings, progress });
     report.kind = kind.name;
     report.counts = kind.count(batch);
     const tally = await allOrNothing(ctx, options.dryRun ?? false, (inner) =>
-      kind.store(inner, batch, options, warnings),
+      kind.store(inner, batch, { ...options, progress }, warnings),
     );
     return { ...report, ...tally, warnings: warnings.phrases() };
   } catch (error) {

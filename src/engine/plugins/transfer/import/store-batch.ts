@@ -2,7 +2,7 @@ import { type Context, type Entity, entityIdOf } from '../../../core/index.ts';
 import { bundleItemsOf, CATALOG, catalogNameOf, CATEGORY, splitMemberId } from '../../catalog/index.ts';
 import type { ImportOptions } from '../archive-kinds.ts';
 import type { Tally, Warnings } from '../report.ts';
-import type { Batch } from './batch.ts';
+import type { Batch, IncomingEntity } from './batch.ts';
 import { storeEntity } from './store-entity.ts';
 import { storeLinks } from './store-links.ts';
 
@@ -19,6 +19,11 @@ async function noteLooseEnds(
   }
 }
 
+function unpublished({ latest, earlier }: IncomingEntity): IncomingEntity {
+  const asDraft = (version: Entity): Entity => ({ ...version, Published: false });
+  return { latest: asDraft(latest), earlier: earlier.map(asDraft) };
+}
+
 export async function storeBatch(
   ctx: Context,
   batch: Batch,
@@ -30,8 +35,9 @@ export async function storeBatch(
   const tally = { created: 0, updated: 0, unchanged: 0 };
   for (const [index, incoming] of batch.entities.entries()) {
     await noteLooseEnds(incoming.latest, exists, warnings);
-    tally[await storeEntity(ctx, incoming, options.publish ?? false, warnings)]++;
-    options.progress?.('saving', index + 1, batch.entities.length);
+    const entity = options.asDrafts ? unpublished(incoming) : incoming;
+    tally[await storeEntity(ctx, entity, options.publish ?? false, warnings)]++;
+    await options.progress?.('saving', index + 1, batch.entities.length);
   }
   return { ...tally, linksAdded: await storeLinks(ctx, batch.links, exists, warnings, options.progress) };
 }

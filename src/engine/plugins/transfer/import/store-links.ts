@@ -60,7 +60,7 @@ export async function storeLinks(
       if (!known) warnings.add('UndefinedLinkTypes', type);
       if (await ctx.store.relationships.add({ type, sourceId, targetId })) added.push({ ...link, type });
     }
-    progress?.('linking', index + 1, links.length);
+    await progress?.('linking', index + 1, links.length);
   }
   const subcategories = added.filter((link) => link.type === SUBCATEGORY);
   await requireNoCycle(ctx, subcategories);

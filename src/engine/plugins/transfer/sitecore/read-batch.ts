@@ -36,7 +36,7 @@ function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): 
 }
 
 /** Reads an archive of either dialect. It touches no database, and refuses an archive with any error. */
-export function readBatch(ctx: Context, archive: ArchiveEntry[], reading: Reading): Batch {
+export async function readBatch(ctx: Context, archive: ArchiveEntry[], reading: Reading): Promise<Batch> {
   const { level, warnings, progress, finish = (entity) => entity } = reading;
   const entries = knownEntries(archive, reading);
   const versions = new Map<string, Entity[]>();
@@ -50,7 +50,7 @@ export function readBatch(ctx: Context, archive: ArchiveEntry[], reading: Readin
     else throw new BadValue('Repeated', 'EntityVersion', entity.EntityVersion);
   }
 
-  readRecords(
+  await readRecords(
     entries,
     (record, { kind, name }) => {
       if (kind === RELATIONSHIPS) {
