@@ -21,7 +21,9 @@ const PRODUCT_WORDS = new Set(wordList('product, item, Produkt, Artikel, produit
 const VARIANT_WORDS = new Set(wordList('variant, variation, Variante, Varianten, バリエーション'));
 const FILLERS = new Set(wordList('in, en, auf, html'));
 const PRICE_WORDS = new Set(
-  wordList('net, gross, incl, excl, inc, ex, vat, tax, netto, brutto, inkl, exkl, zzgl, MwSt, TTC, HT, 税込, 税込み, 税抜, 税別'),
+  wordList(
+    'net, gross, incl, excl, inc, ex, vat, tax, netto, brutto, inkl, exkl, zzgl, MwSt, TTC, HT, 税込, 税込み, 税抜, 税別',
+  ),
 );
 const WORD = /(?<![\p{L}\p{N}])[a-z]{2}[-_][a-z]{2}(?![\p{L}\p{N}])|[a-z]{0,3}\$[a-z]{0,2}|\p{Sc}|[\p{L}\p{M}\p{N}]+/gu;
 
@@ -93,7 +95,12 @@ export function meaningAs(vocabulary: Vocabulary, header: string, target: string
   const meaning: Meaning = { target, rank: -1 };
   const words = wordsOf(header.slice(0, LONGEST_HEADER));
   for (const word of words) if (!FILLERS.has(word)) qualify(vocabulary, meaning, word);
-  return { ...meaning, rank: -1, language: undefined, scope: VARIANT_WORDS.has(words[0] ?? '') ? 'variant' : undefined };
+  return {
+    ...meaning,
+    rank: -1,
+    language: undefined,
+    scope: VARIANT_WORDS.has(words[0] ?? '') ? 'variant' : undefined,
+  };
 }
 
 export function readHeader(vocabulary: Vocabulary, header: string): Meaning | undefined {

@@ -64,5 +64,11 @@ export function readPairs(text: string): [name: string, value: string][] {
     else if (last) last[1] += separator + body;
     else if (piece.trim()) pairs.push(['', body]);
   }
-  return pairs.map(([name, value]) => [name, value.trim().replace(/^"(.*)"$/s, '$1').replaceAll('""', '"')]);
+  return pairs.map(([name, value]) => [
+    name,
+    value
+      .trim()
+      .replace(/^"(.*)"$/s, '$1')
+      .replaceAll('""', '"'),
+  ]);
 }

@@ -18,7 +18,9 @@ const UNITS: Record<string, Map<string, string>> = {
   }),
 };
 
-const PIECES = new Set(wordList('pc, pcs, pieces, units, ea, Stück, Stk, St, pièce, pièces, unités, 個, 点, 本, 枚, 台'));
+const PIECES = new Set(
+  wordList('pc, pcs, pieces, units, ea, Stück, Stk, St, pièce, pièces, unités, 個, 点, 本, 枚, 台'),
+);
 const squashed = remembering(squash);
 
 /** The symbol of a unit, if it is one that the field with this key holds. */

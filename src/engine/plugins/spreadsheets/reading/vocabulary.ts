@@ -43,7 +43,8 @@ export class Vocabulary {
 
   private learn(target: string, names: string[]): void {
     if (!this.isTarget(target)) return;
-    for (const name of names) if (name && !this.names.has(name)) this.names.set(name, { target, rank: this.names.size });
+    for (const name of names)
+      if (name && !this.names.has(name)) this.names.set(name, { target, rank: this.names.size });
   }
 
   find(squashedName: string): Name | undefined {
@@ -52,7 +53,10 @@ export class Vocabulary {
 
   isTarget(target: string): boolean {
     return (
-      this.attributes.has(target) || STRUCTURE.includes(target) || isStock(target) || /^ListPrice\.[A-Z]{3}$/.test(target)
+      this.attributes.has(target) ||
+      STRUCTURE.includes(target) ||
+      isStock(target) ||
+      /^ListPrice\.[A-Z]{3}$/.test(target)
     );
   }
 

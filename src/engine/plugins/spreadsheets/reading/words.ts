@@ -27,7 +27,8 @@ export function remembering<Result>(work: (text: string) => Result): (text: stri
 }
 
 /** As much of a cell as a message quotes. */
-export const excerpt = (text: string): string => (text.length > 80 ? `${text.slice(0, 79).replace(/\p{Cs}$/u, '')}…` : text);
+export const excerpt = (text: string): string =>
+  text.length > 80 ? `${text.slice(0, 79).replace(/\p{Cs}$/u, '')}…` : text;
 
 const TRUTHS = byWord({
   true: 'true, yes, y, 1, x, on, enabled, active, published, visible, ja, j, wahr, aktiv, oui, o, vrai, actif, はい, 有, あり, 有効, 公開, 表示, する',
