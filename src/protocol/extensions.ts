@@ -95,7 +95,19 @@ export interface ExtensionPolicies {
     ShortLabel?: string;
     DisabledReason?: string;
   };
-  FormPolicy: { SubmitLabel?: string; Subtitle?: string; Question?: string; HasNextStep?: boolean };
+  FormPolicy: {
+    SubmitLabel?: string;
+    Subtitle?: string;
+    Question?: string;
+    HasNextStep?: boolean;
+    HidesEarlierAnswers?: boolean;
+  };
+  /** On a page whose work is not finished. */
+  RefreshPolicy: { AfterMilliseconds: number };
+  /** What the `Target` of each row can be: stated once, since there may be hundreds of both. */
+  MappingPolicy: { Targets: { Name: string; DisplayName: string }[] };
+  /** The input is there, and required, only while the property beside it has this value. */
+  ShownWhenPolicy: { Property: string; Value: string };
   ProgressPolicy: { Steps: ProgressStep[] };
   SheetPolicy: SheetPolicy;
   UploadPolicy: { Path: string; Accept: string[]; MaxBytes: number };

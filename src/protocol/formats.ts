@@ -26,6 +26,16 @@ export class Formats {
     return this.numberFormat({ style: 'currency', currency, maximumFractionDigits }).format(exact(Amount));
   }
 
+  /** `share` is from 0 to 1. It rounds down, so that 100% means finished. */
+  percent(share: number): string {
+    return this.numberFormat({ style: 'percent' }).format(Math.floor(share * 100) / 100);
+  }
+
+  fileSize(bytes: number): string {
+    const [unit, size] = bytes < 2 ** 20 ? ['kilobyte', bytes / 2 ** 10] : ['megabyte', bytes / 2 ** 20];
+    return this.numberFormat({ style: 'unit', unit, maximumFractionDigits: 1 }).format(Math.ceil(size * 10) / 10);
+  }
+
   day(day: Day): string {
     return this.dateFormat({ dateStyle: 'medium', timeZone: 'UTC' }).format(wallTimeAsUtc({ ...day, ...MIDNIGHT }));
   }

@@ -72,6 +72,8 @@ export const KNOWN_HINTS = [
   'Parameters',
   'Schedule',
   'Review',
+  'Mapping',
+  'Figures',
 ];
 
 export const KNOWN_UI_TYPES = [
@@ -88,6 +90,7 @@ export const KNOWN_UI_TYPES = [
     'FullDateTime',
   ],
   ...['EntityLink', 'ItemLink', 'SubItemLink', 'DownloadCsv', 'Sortable', 'Product', 'Badge', 'Image', 'Images'],
+  ...['File', 'Progress'],
 ];
 
 export const KNOWN_ORIGINAL_TYPES = [

@@ -11,6 +11,7 @@ import type { Awaitable, BlockChange } from './pipeline.ts';
 import type { BackgroundJob } from './runs/background-job.ts';
 import type { Section } from './sections/section.ts';
 import type { Phrase } from './terms.ts';
+import type { RecordType } from './views/records.ts';
 
 export interface EntityType {
   /** The middle of its ids, and the name of its page: `Entity-<name>-<friendly id>`. */
@@ -48,6 +49,8 @@ export interface Dashboard {
   icon: string;
   rank: number;
   roles: Roles;
+  /** Roles besides `roles` that follow from what other plugins declare. */
+  moreRoles?(ctx: Context): Roles;
   /** How much waits there for this user, shown in the navigation. */
   count?(ctx: Context): Promise<number>;
 }
@@ -99,6 +102,7 @@ export interface Route {
 export interface Contributions {
   entityTypes: EntityType[];
   partTypes: PartType[];
+  recordTypes: RecordType[];
   dashboards: Dashboard[];
   /** A tree for the side bar of a dashboard's pages, and the query that gives its levels. */
   trees: { dashboard: string; query: string }[];

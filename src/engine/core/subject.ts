@@ -4,8 +4,9 @@ import type { Component, Entity, Holder } from '../store/documents.ts';
 import type { Context } from './context.ts';
 import { displayNameOf } from './entities/translations.ts';
 import { refuse } from './refusal.ts';
+import type { PageRecord } from './views/records.ts';
 
-/** What a page shows or an action works on: a dashboard, one version of an entity, or a part of that version. */
+/** What a page shows or an action works on: a dashboard, a record, one version of an entity, or a part of that version. */
 export class Subject {
   constructor(
     /** The dashboard's view, the entity's type, or the part's view. */
@@ -14,6 +15,8 @@ export class Subject {
     /** As it was sent: a part's id, or the id of a row. */
     readonly itemId: string = '',
     readonly part?: Component,
+    /** On the page of something that is no entity. */
+    readonly record?: PageRecord & { id: string },
   ) {}
 
   get entity(): Entity {
@@ -27,14 +30,14 @@ export class Subject {
   }
 
   get address(): PageAddress {
-    if (!this.loaded) return { viewName: this.page, entityId: '', itemId: '' };
+    if (!this.loaded) return { viewName: this.page, entityId: this.record?.id ?? '', itemId: '' };
     const { Id: entityId, EntityVersion: entityVersion } = this.loaded;
     return { viewName: this.part ? this.page : MASTER_VIEW, entityId, entityVersion, itemId: this.part?.Id ?? '' };
   }
 }
 
-export function titleOf(ctx: Context, { page, loaded, part }: Subject): string {
-  if (!loaded) return ctx.t(`views.${page}`);
+export function titleOf(ctx: Context, { page, loaded, part, record }: Subject): string {
+  if (!loaded) return record?.title ?? ctx.t(`views.${page}`);
   const own =
     part &&
     ctx.registry

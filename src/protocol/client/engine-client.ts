@@ -1,4 +1,5 @@
 import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../extensions.ts';
+import { decodeFile } from '../files.ts';
 import { isRecord } from '../json.ts';
 import type { SheetResult, SheetSave } from '../sheet.ts';
 import type { Command, EntityView, SearchRequest, ViewRequest } from '../types.ts';
@@ -70,6 +71,14 @@ export class EngineClient {
         body: file,
       }),
     );
+  }
+
+  /** Gives the value for a `File` property. */
+  async uploadFile(path: string, file: File, watch: Pick<HttpRequest, 'signal' | 'onProgress'>): Promise<string> {
+    const address = `${ownPath(path)}?name=${encodeURIComponent(file.name)}`;
+    const value = JSON.stringify(await this.send({ method: 'POST', path: address, body: file, ...watch }));
+    if (decodeFile(value)) return value;
+    throw new Failure('server', { status: 200, url: this.connection.config.EngineUri + path });
   }
 
   /** Gives what became of each row. */

@@ -10,11 +10,13 @@ export interface HttpRequest {
   headers?: Record<string, string>;
   body?: unknown;
   signal?: AbortSignal;
+  /** Told how much of the body is sent, from 0 to 1. Such a request has no deadline: its sender can watch and stop it. */
+  onProgress?: (share: number) => void;
 }
 
 /** What differs between a browser and the command line. */
 export interface Platform {
-  fetch: (url: string, init: RequestInit) => Promise<Response>;
+  fetch: (url: string, init: RequestInit, onProgress?: HttpRequest['onProgress']) => Promise<Response>;
   cookie: (name: string) => string | undefined;
   /** Explains a request that got no answer at all. */
   whyNoAnswer: (url: string, error: unknown) => Promise<Failure>;
@@ -87,7 +89,7 @@ function readAnswer(config: Config, request: HttpRequest, { status, ok }: Respon
 export async function send(
   platform: Platform,
   config: Config,
-  { method, path, body, signal, ...request }: HttpRequest,
+  { method, path, body, signal, onProgress, ...request }: HttpRequest,
 ): Promise<unknown> {
   const url = config.EngineUri + path;
   const isFile = body instanceof Blob;
@@ -102,15 +104,16 @@ export async function send(
   let response: Response;
   let text: string;
   try {
-    response = await platform.fetch(url, {
+    const init: RequestInit = {
       ...{ method, headers, credentials: 'include', cache: 'no-store' },
       body: body === undefined || isFile ? body : stringifyExactJson(body),
-      signal: signal ? AbortSignal.any([signal, deadline]) : deadline,
-    });
+      signal: onProgress ? signal : signal ? AbortSignal.any([signal, deadline]) : deadline,
+    };
+    response = await (onProgress ? platform.fetch(url, init, onProgress) : platform.fetch(url, init));
     text = await response.text();
   } catch (error) {
     if (signal?.aborted) throw error;
-    throw deadline.aborted ? new Failure('timeout', { url }) : await platform.whyNoAnswer(url, error);
+    throw deadline.aborted && !onProgress ? new Failure('timeout', { url }) : await platform.whyNoAnswer(url, error);
   }
   return readAnswer(config, { method, path }, response, text);
 }

@@ -1,4 +1,5 @@
 import i18next from 'i18next';
+import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView, ViewProperty } from '../../protocol/types.ts';
 import { sameName } from '../../protocol/views.ts';
 import { type Editor, editorOf, type Editors, type ReadingSetup, type WireReading } from '../fields/edit/editor.ts';
@@ -46,12 +47,24 @@ function readChanged(view: EntityView, texts: string[], index: number, setup: Fo
   return editor.toWire?.(text, property, { ...setup, sibling }) ?? { value: text };
 }
 
+export const isRequired = (property: ViewProperty): boolean =>
+  property.IsRequired || findPolicy(property, 'ShownWhenPolicy') !== undefined;
+
+/** False while a `ShownWhenPolicy` is not met. */
+export function isShown(view: EntityView, texts: string[], property: ViewProperty): boolean {
+  const condition = findPolicy(property, 'ShownWhenPolicy');
+  return (
+    !condition || texts[view.Properties.findIndex(({ Name }) => sameName(Name, condition.Property))] === condition.Value
+  );
+}
+
 /** What is wrong with one input, in the user's words. */
 export function inputError(view: EntityView, texts: string[], index: number, setup: FormSetup): string | undefined {
   const property = view.Properties[index];
+  if (!property || !isShown(view, texts, property)) return undefined;
   const reading = readChanged(view, texts, index, setup);
   if (reading && 'error' in reading) return reading.error;
-  if (!property?.IsRequired || editorOf(setup.editors, property, view, setup.contexts).label === 'inline')
+  if (!isRequired(property) || editorOf(setup.editors, property, view, setup.contexts).label === 'inline')
     return undefined;
   return isBlank({ ...property, Value: reading?.value ?? property.Value }) ? i18next.t('fields.required') : undefined;
 }
@@ -60,8 +73,10 @@ export function toEdits(view: EntityView, inputs: Inputs, setup: FormSetup): Edi
   return {
     source: inputs.source,
     picked: inputs.picked || undefined,
-    values: view.Properties.map((_, index) => {
-      const reading = readChanged(view, inputs.values, index, setup);
+    values: view.Properties.map((property, index) => {
+      const reading = isShown(view, inputs.values, property)
+        ? readChanged(view, inputs.values, index, setup)
+        : undefined;
       return reading ? ('value' in reading ? reading.value : { unread: inputs.values[index] ?? '' }) : null;
     }),
     children: childrenOf(view, inputs).map(([child, node]) => toEdits(child, node, setupForChildren(view, setup))),

@@ -37,7 +37,7 @@ interface StepFormProps {
 }
 
 const FIRST_INPUT =
-  'input:not(:disabled, [type=radio], [type=file]), select, textarea, [role=radiogroup]:not(:has(:checked))';
+  '[data-first-input], input:not(:disabled, [type=radio], [type=file]), select, textarea, [role=radiogroup]:not(:has(:checked))';
 
 function focusInput(form: HTMLElement | null, selector: string, options?: FocusOptions): boolean {
   const found = form?.querySelector<HTMLElement>(selector);
@@ -126,7 +126,7 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
             onCompare={() => controls.compare(currentEdits())}
             onRestart={controls.restart}
           />
-          <EarlierAnswers steps={earlier} />
+          {!stated?.HidesEarlierAnswers && <EarlierAnswers steps={earlier} />}
           {question && <p>{question}</p>}
           <FormRenderersContext value={formRenderers}>
             <ErrorBoundary fallback={(error) => <FailureNotice error={error} />}>

@@ -16,6 +16,7 @@ import { layOut } from './page-layout.ts';
 import styles from './page.module.css';
 import { useArrival } from './use-arrival.ts';
 import type { CurrentPage } from './use-current-page.ts';
+import { WorkStatus } from './work-status.tsx';
 
 interface PageProps {
   address: PageAddress;
@@ -55,6 +56,7 @@ function LoadedPage({ view, address, current }: PageProps & { view: EntityView }
         {error && <FailureNotice error={error} onRetry={current.reload} />}
         {info.lockedBecause && !isLoading && <Notice tone="warning">{info.lockedBecause}</Notice>}
         <ViewNotices view={view} />
+        {!isLoading && <WorkStatus view={view} />}
         <div className={styles.columns}>
           <div className={styles.column}>
             <Views views={main} contexts={contexts} />

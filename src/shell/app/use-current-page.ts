@@ -38,6 +38,15 @@ function titleOf(view: EntityView, address: PageAddress): string {
   return named.find(Boolean) ?? (address.itemId ? (partName ?? view.DisplayName) : friendlyId(address.entityId));
 }
 
+const SHORTEST_INTERVAL = 250;
+const INTERVAL_AFTER_FAILURE = 5000;
+
+function refreshInterval(view: EntityView | undefined, error: Error | null): number | false {
+  const asked = view && findPolicy(view, 'RefreshPolicy');
+  if (!asked) return false;
+  return error ? INTERVAL_AFTER_FAILURE : Math.max(SHORTEST_INTERVAL, asked.AfterMilliseconds);
+}
+
 const placeOf = ({ viewName, entityId, itemId }: PageAddress): string => pagePath({ viewName, entityId, itemId });
 
 /** Where the engine gives no breadcrumbs, they are the way the user came from a dashboard. */
@@ -65,7 +74,11 @@ function useTrail(address: PageAddress, title: string | undefined, isDashboard: 
 export function useCurrentPage(known: PageAddress | undefined, navigation: EntityView[]): CurrentPage {
   const { t } = useTranslation();
   const address = known ?? NOWHERE;
-  const query = useQuery({ ...pageQuery(useClient(), address), enabled: known !== undefined });
+  const query = useQuery({
+    ...pageQuery(useClient(), address),
+    enabled: known !== undefined,
+    refetchInterval: ({ state }) => refreshInterval(state.data, state.error),
+  });
   const view = known && query.data;
   const stated = view && findPolicy(view, 'PagePolicy');
   const entry = navigation.find((candidate) => sameName(dashboardName(candidate), address.viewName));

@@ -1,8 +1,9 @@
 import { Failure } from '../../protocol/client/errors.ts';
 import type { Platform } from '../../protocol/client/http.ts';
+import { sendWithProgress } from './send-with-progress.ts';
 
 export const browser: Platform = {
-  fetch: (url, init) => fetch(url, init),
+  fetch: (url, init, onProgress) => (onProgress ? sendWithProgress(url, init, onProgress) : fetch(url, init)),
 
   cookie(name) {
     const pair = document.cookie.split('; ').find((candidate) => candidate.startsWith(`${name}=`));

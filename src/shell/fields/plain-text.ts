@@ -2,6 +2,7 @@ import i18next from 'i18next';
 import { friendlyId } from '../../protocol/client/adapters/suggestions.ts';
 import { decodeDay, decodeInstant, isEmptyDate } from '../../protocol/dates.ts';
 import { parseDecimal } from '../../protocol/decimal.ts';
+import { decodeFile } from '../../protocol/files.ts';
 import { decodeMoney, isCurrencyCode } from '../../protocol/money.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ViewProperty } from '../../protocol/types.ts';
@@ -44,6 +45,7 @@ function choiceText(property: ViewProperty, value: string): string | undefined {
 function typedText(property: ViewProperty, value: string, formats: Formats): string | undefined {
   if (hasType(property, DATE_TYPES)) return dateText(property, value, formats);
   if (hasType(property, ['Autocomplete']) && value.startsWith('Entity-')) return friendlyId(value);
+  if (hasType(property, ['File'])) return decodeFile(value)?.Name;
   if (hasType(property, ['List', 'Tags'])) return decodeList(value)?.join(', ');
   if (hasType(property, ['Boolean', 'Options'])) {
     const flag = decodeBoolean(value);

@@ -31,6 +31,7 @@ export const viewRenderers: ViewRenderers = {
     { kind: 'Timeline', renderer: TimelineView },
     { kind: 'Parameters', renderer: ParametersView },
     { kind: 'Schedule', renderer: ScheduleView },
+    { kind: 'Figures', renderer: onDemand(async () => (await import('./figures-view.tsx')).FiguresView) },
     { kind: 'Diff', renderer: DiffView },
     { kind: 'Queue', renderer: QueueView },
   ],

@@ -22,6 +22,10 @@ export interface Form<F extends Fields = Fields, R extends Fields = Fields> {
   hint?: string;
   /** Takes its question and its button's label from another action's terms. */
   terms?: string;
+  /** A subtitle that sums up the earlier answers, which are then not listed. */
+  recap?: string;
+  /** Its action will go on with another form. */
+  leadsOn?: boolean;
   policies?: Policy[];
   /** Views that are only shown, such as a diff. */
   children?: EntityView[];
@@ -40,9 +44,15 @@ export interface Submission<F extends Fields = Fields, R extends Fields = Fields
   earlier: Earlier;
   /** The name of the view that the action was started on. */
   view: string;
+  carried?: string;
 }
 
 export interface Outcome {
+  /**
+   * The action is not finished: its form is asked for again, with this text as `carried`. It is for steps whose number
+   * depends on the answers. The text travels through the client, so it must be checked like any answer.
+   */
+  carry?: string;
   /** What was stored, where the action stored it itself. */
   saved?: Entity;
   /** An in-app path to go to. */
@@ -72,6 +82,8 @@ export interface Offer {
 export interface FormRequest<Earlier> {
   earlier: Earlier;
   view: string;
+  /** What the action's last `run` gave as `carry`. */
+  carried?: string;
 }
 
 /** A form whose answers lead to another form. It stores nothing. */
@@ -113,11 +125,15 @@ export interface Action<F extends Fields = Fields, R extends Fields = Fields, Ea
   label?(ctx: Context, subject: Subject): string | undefined;
   /** The entity that it changes, where that is not the page's. The form's `Version` is then this one's. */
   changes?(ctx: Context, subject: Subject): Awaitable<Entity | undefined>;
+  /** False leaves it off this page altogether. */
+  appliesTo?(ctx: Context, subject: Subject): Awaitable<boolean>;
   /** Why it cannot be used now. */
   unavailable?(ctx: Context, subject: Subject): Awaitable<Phrase | undefined>;
   /** What it acts on, where that is not the page's entity: shown in its title and its question. */
   target?(ctx: Context, subject: Subject): Awaitable<string>;
   form?(ctx: Context, subject: Subject, request: FormRequest<Earlier>): Awaitable<Form<F, R>>;
+  /** Slow reading, done before the transaction begins. It must remember what it finds, for `form` and `run`. */
+  prepare?(ctx: Context, subject: Subject, submission: Submission<F, R, Earlier>): Promise<unknown>;
   run(
     ctx: Context,
     subject: Subject,

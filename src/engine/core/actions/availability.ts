@@ -1,7 +1,7 @@
 import { missingRole } from '../access.ts';
 import type { Context } from '../context.ts';
 import { isOldVersion } from '../entities/versions.ts';
-import { Refusal } from '../refusal.ts';
+import { refuse, Refusal } from '../refusal.ts';
 import type { Subject } from '../subject.ts';
 import type { Phrase } from '../terms.ts';
 import type { Action } from './action.ts';
@@ -19,6 +19,8 @@ export async function obstacleTo(ctx: Context, subject: Subject, action: Action)
 }
 
 export async function requireAvailable(ctx: Context, subject: Subject, action: Action): Promise<void> {
+  if ((await action.appliesTo?.(ctx, subject)) === false)
+    throw refuse('notFound', 'messages.ActionDoesNotApply', { name: action.name });
   const obstacle = (await obstacleTo(ctx, subject, action)) ?? (await action.unavailable?.(ctx, subject));
   if (obstacle) throw new Refusal('failed', [obstacle]);
 }

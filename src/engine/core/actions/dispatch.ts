@@ -19,11 +19,11 @@ import { definePipeline, runPipeline } from '../pipeline.ts';
 import { refuse } from '../refusal.ts';
 import type { Subject } from '../subject.ts';
 import { type Action, type Outcome, type Step, stepsBefore, termOf } from './action.ts';
-import { readAnswers } from './answers.ts';
 import { requireAvailable } from './availability.ts';
 import { formView, saveCounterFor } from './form-view.ts';
-import { resolveAction, subjectFor } from './resolve.ts';
-import { answersBefore, formOf, nextForm } from './steps.ts';
+import { type ActionRequest, resolveAction, subjectFor } from './resolve.ts';
+import { formOf, nextForm } from './steps.ts';
+import { continuedForm, readSubmission } from './submission.ts';
 
 export interface ActionRun {
   action: Action;
@@ -40,9 +40,7 @@ export const doAction = definePipeline<ActionRun>('DoAction', [
     name: 'Core.Run',
     async run(ctx, state) {
       const { action, subject, view } = state;
-      const { earlier } = await answersBefore(ctx, subject, action, view);
-      const answers = readAnswers(ctx, await formOf(ctx, subject, action, earlier, view.Name), view);
-      state.outcome = (await action.run(ctx, subject, { ...answers, earlier, view: view.Name })) ?? {};
+      state.outcome = (await action.run(ctx, subject, await readSubmission(ctx, subject, action, view))) ?? {};
     },
   },
   {
@@ -110,18 +108,26 @@ async function runQuery(ctx: Context, view: SubmittedView): Promise<Command | un
   return undefined;
 }
 
+function requestIn(view: SubmittedView): ActionRequest {
+  return { name: view.Action, entityId: view.EntityId, entityVersion: view.EntityVersion, itemId: view.ItemId };
+}
+
+async function prepareAction(ctx: Context, view: SubmittedView): Promise<void> {
+  if (!ctx.registry.all('actions').some((action) => 'prepare' in action && sameName(action.name, view.Action))) return;
+  const resolved = await resolveAction(ctx, requestIn(view));
+  const [action] = resolved.actions;
+  const subject = subjectFor(ctx, resolved, view.ItemId);
+  await requireAvailable(ctx, subject, action);
+  await action.prepare?.(ctx, subject, await readSubmission(ctx, subject, action, view));
+}
+
 async function runAction(ctx: Context, view: SubmittedView): Promise<Command> {
-  const request = {
-    name: view.Action,
-    entityId: view.EntityId,
-    entityVersion: view.EntityVersion,
-    itemId: view.ItemId,
-  };
-  const { actions, stage, origin } = await resolveAction(ctx, request);
+  const resolved = await resolveAction(ctx, requestIn(view));
+  const { actions, stage, origin } = resolved;
   const [action] = actions;
   // A version that was published or replaced since its form was opened is a conflict too, so this comes first.
   if (!action.changes) await requireFreshVersion(ctx, action, origin, view);
-  const subject = subjectFor(ctx, action, origin, view.ItemId);
+  const subject = subjectFor(ctx, resolved, view.ItemId);
   await requireAvailable(ctx, subject, action);
   if (action.changes && findProperty(view, 'Version')?.Value !== String(await saveCounterFor(ctx, subject, action))) {
     throw refuse('invalid', 'messages.OptimisticConcurrencyFailure');
@@ -129,6 +135,7 @@ async function runAction(ctx: Context, view: SubmittedView): Promise<Command> {
   if (stage !== action) return okCommand([await nextForm(ctx, subject, actions, stage as Step, view)]);
 
   const { outcome } = await runPipeline(ctx, doAction, { action, view, origin, subject, outcome: {} });
+  if (outcome.carry !== undefined) return okCommand([await continuedForm(ctx, subject, action, view, outcome.carry)]);
   return okCommand(
     outcomeModels(ctx, outcome),
     outcome.message ?? ctx.optionalTerm(termOf(action, 'done')),
@@ -137,7 +144,10 @@ async function runAction(ctx: Context, view: SubmittedView): Promise<Command> {
 }
 
 export async function submitView(ctx: Context, view: SubmittedView): Promise<Command> {
-  return (await runQuery(ctx, view)) ?? inTransaction(ctx, (inner) => runAction(inner, view));
+  const answer = await runQuery(ctx, view);
+  if (answer) return answer;
+  await prepareAction(ctx, view);
+  return inTransaction(ctx, (inner) => runAction(inner, view));
 }
 
 /** The first form of an action. */
@@ -147,15 +157,11 @@ export async function readForm(ctx: Context, request: ViewRequest, entityVersion
     requireRole(ctx, query.roles);
     return query.form(ctx);
   }
-  const {
-    actions,
-    stage: named,
-    origin,
-  } = await resolveAction(ctx, { ...request, name: request.forAction, entityVersion });
-  const [action] = actions;
-  const subject = subjectFor(ctx, action, origin, request.itemId);
+  const resolved = await resolveAction(ctx, { ...request, name: request.forAction, entityVersion });
+  const [action] = resolved.actions;
+  const subject = subjectFor(ctx, resolved, request.itemId);
   await requireAvailable(ctx, subject, action);
-  const stage = named === action && action.alsoAlone ? action : (stepsBefore(action)[0] ?? action);
+  const stage = resolved.stage === action && action.alsoAlone ? action : (stepsBefore(action)[0] ?? action);
   const viewName = request.viewName || action.view;
   return formView(
     ctx,

@@ -7,7 +7,8 @@ import { toProperties, toProperty } from '../fields/field.ts';
 import { integer } from '../fields/number-fields.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
 import { type Subject, titleOf } from '../subject.ts';
-import { entityFields, makeView, notice } from '../views/builders.ts';
+import { makeView, notice } from '../views/builders.ts';
+import { subjectFields } from '../views/records.ts';
 import { type Action, type Form, type Step, termOf } from './action.ts';
 
 export interface FormBuild {
@@ -39,7 +40,7 @@ export const getForm = definePipeline<FormBuild>('GetForm', [
 
 async function subtitleOf(ctx: Context, subject: Subject, action: Action): Promise<string | undefined> {
   if (action.target) return action.target(ctx, subject);
-  if (!subject.loaded) return undefined;
+  if (!subject.loaded) return subject.record?.title;
   const name = titleOf(ctx, subject);
   const isOnVersion =
     ['edit', 'state'].includes(action.effect) && ctx.registry.entityType(subject.entity.Type).versioned;
@@ -67,8 +68,8 @@ export async function formView(
   form: Form,
 ): Promise<EntityView> {
   const { action, stage, viewName, answered } = position;
-  const isFinal = stage === action;
-  const Subtitle = await subtitleOf(ctx, subject, action);
+  const isFinal = stage === action && !form.leadsOn;
+  const Subtitle = form.recap ?? (await subtitleOf(ctx, subject, action));
   const wording = form.terms ? { name: form.terms } : action;
   const question = isFinal ? ctx.optionalTerm(termOf(wording, 'confirm'), { name: Subtitle ?? '' }) : undefined;
   const SubmitLabel = isFinal ? ctx.optionalTerm(termOf(wording, 'submit')) : undefined;
@@ -76,7 +77,7 @@ export async function formView(
   const saveCounter = await saveCounterFor(ctx, subject, action);
   const { rows } = form;
   const view = makeView(viewName, {
-    ...entityFields(subject.loaded),
+    ...subjectFields(subject),
     DisplayName: ctx.t(termOf(action, 'label')),
     Action: stage.name,
     ItemId: subject.itemId,
@@ -92,7 +93,13 @@ export async function formView(
       form.children ??
       [],
     Policies: [
-      makePolicy('FormPolicy', { Subtitle, SubmitLabel, Question: question, HasNextStep: !isFinal }),
+      makePolicy('FormPolicy', {
+        Subtitle,
+        SubmitLabel,
+        Question: question,
+        HasNextStep: !isFinal,
+        HidesEarlierAnswers: form.recap ? true : undefined,
+      }),
       ...(form.policies ?? []),
     ],
   });

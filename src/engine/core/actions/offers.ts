@@ -43,7 +43,8 @@ export const listActions = definePipeline<{ subject: Subject; panel: string; act
         const offer = action.offers?.find(
           (it) => it.panel === panel && (it.pages ?? action.pages).includes(subject.page),
         );
-        if (offer) actions.push(await actionView(ctx, subject, action, offer));
+        if (offer && (await action.appliesTo?.(ctx, subject)) !== false)
+          actions.push(await actionView(ctx, subject, action, offer));
       }
     },
   },

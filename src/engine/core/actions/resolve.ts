@@ -5,6 +5,7 @@ import type { Context } from '../context.ts';
 import { loadEntity, versionToEdit } from '../entities/versions.ts';
 import { refuse } from '../refusal.ts';
 import { partSubject, Subject } from '../subject.ts';
+import { recordSubject } from '../views/records.ts';
 import { type Action, type Step, stepsBefore } from './action.ts';
 
 export interface ActionRequest {
@@ -21,6 +22,8 @@ export interface Resolved {
   stage: Action | Step;
   /** The stored version that the action starts from. */
   origin?: Entity;
+  /** The page, where it is a record's. */
+  record?: Subject;
 }
 
 const stagesOf = (action: Action): (Action | Step)[] => [action, ...stepsBefore(action)];
@@ -32,25 +35,29 @@ function pagesOf(ctx: Context, entity: Entity | undefined): string[] {
 }
 
 /** Finds what a name means on this entity, and checks that the user may do it. */
-export async function resolveAction(ctx: Context, { name, entityId, entityVersion }: ActionRequest): Promise<Resolved> {
+export async function resolveAction(
+  ctx: Context,
+  { name, entityId, entityVersion, itemId }: ActionRequest,
+): Promise<Resolved> {
   const isNamed = (stage: Action | Step): boolean => sameName(stage.name, name);
   const named = ctx.registry.all('actions').filter((action) => stagesOf(action).some(isNamed));
   if (named.length === 0) throw refuse('notFound', 'messages.UnknownAction', { name });
 
-  const entity = entityId ? await loadEntity(ctx, entityId, entityVersion) : undefined;
-  const pages = pagesOf(ctx, entity);
+  const record = await recordSubject(ctx, entityId, itemId);
+  const entity = entityId && !record ? await loadEntity(ctx, entityId, entityVersion) : undefined;
+  const pages = record ? [record.page] : pagesOf(ctx, entity);
   const [action, ...others] = named.filter((candidate) => candidate.pages.some((page) => pages.includes(page)));
   const stage = action && stagesOf(action).find(isNamed);
   if (!action || !stage) throw refuse('notFound', 'messages.ActionDoesNotApply', { name });
   requireRole(ctx, action.roles);
 
   const origin = entity && action.effect === 'edit' ? await versionToEdit(ctx, entity) : entity;
-  return { actions: [action, ...others], stage, origin };
+  return { actions: [action, ...others], stage, origin, record };
 }
 
 /** The action works on a copy, so that nothing it changes is stored by accident. */
-export function subjectFor(ctx: Context, action: Action, origin: Entity | undefined, itemId: string): Subject {
-  if (!origin) return new Subject(action.pages[0] ?? '', undefined, itemId);
+export function subjectFor(ctx: Context, { actions: [action], origin, record }: Resolved, itemId: string): Subject {
+  if (!origin) return record ?? new Subject(action.pages[0] ?? '', undefined, itemId);
   const entity = structuredClone(origin);
   const partView = pagesOf(ctx, entity)
     .slice(1)

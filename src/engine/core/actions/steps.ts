@@ -3,6 +3,7 @@ import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import { findProperty } from '../../../protocol/views.ts';
 import type { Context } from '../context.ts';
 import { asReadOnly, toProperties } from '../fields/field.ts';
+import { withOwnFiles } from '../fields/file-field.ts';
 import { refuse } from '../refusal.ts';
 import type { Subject } from '../subject.ts';
 import { type Action, type Form, type Step, stepsBefore } from './action.ts';
@@ -20,8 +21,9 @@ export async function formOf(
   stage: Action | Step,
   earlier: object,
   view: string,
+  carried?: string,
 ): Promise<Form> {
-  return (await stage.form?.(ctx, subject, { earlier, view })) ?? { fields: {} };
+  return (await stage.form?.(ctx, subject, { earlier, view, carried })) ?? { fields: {} };
 }
 
 /** The engine keeps nothing between steps: each submission carries all earlier answers, and they are checked again. */
@@ -31,7 +33,7 @@ async function answerSteps(ctx: Context, subject: Subject, steps: Step[], view: 
     const previous = steps[index - 1];
     if (previous) requireFollows(previous, step, progress);
     const form = await formOf(ctx, subject, step, progress.earlier, view.Name);
-    const { values } = readAnswers(ctx, form, view);
+    const values = await withOwnFiles(ctx, form.fields, readAnswers(ctx, form, view).values);
     progress.earlier = { ...progress.earlier, ...values };
     progress.answered.push(...toProperties(ctx, asReadOnly(form.fields), values));
   }

@@ -3,14 +3,20 @@ import { pagePath } from '../../../protocol/paths.ts';
 import { isOfType, makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, ViewRequest } from '../../../protocol/types.ts';
 import { byRank, MASTER_VIEW, sameName } from '../../../protocol/views.ts';
-import { requireRole } from '../access.ts';
+import { requireRole, type Roles } from '../access.ts';
+import { offeredActions } from '../actions/offers.ts';
 import type { Context } from '../context.ts';
 import { displayNameOf } from '../entities/translations.ts';
 import { loadEntity, statusOf } from '../entities/versions.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
+import type { Dashboard } from '../plugin.ts';
 import { refuse } from '../refusal.ts';
 import { partSubject, Subject, titleOf } from '../subject.ts';
-import { entityFields, makeView } from './builders.ts';
+import { makeView } from './builders.ts';
+import { recordSubject, subjectFields } from './records.ts';
+
+/** As an offer's panel: the heading of a dashboard or a record, which have no summary to offer it on. */
+export const PAGE_HEADING = 'PageHeading';
 
 export interface PageBuild {
   subject: Subject;
@@ -71,12 +77,21 @@ export const getView = definePipeline<PageBuild>('GetView', [
       view.Policies.push(makePolicy('PagePolicy', await headingOf(ctx, subject)));
     },
   },
+  {
+    name: 'Core.HeadingWithoutEntity',
+    when: (_, { subject, only }) => subject.loaded === undefined && only === undefined,
+    async run(ctx, { subject, view }) {
+      const Actions = await offeredActions(ctx, subject, PAGE_HEADING);
+      if (Actions.length > 0) view.Policies.push(makePolicy('ActionsPolicy', { Actions }));
+      if (subject.record) view.Policies.push(makePolicy('PagePolicy', subject.record.heading));
+    },
+  },
 ]);
 
 async function buildPage(ctx: Context, subject: Subject, only?: string): Promise<EntityView> {
   const { viewName, itemId } = subject.address;
   const DisplayName = titleOf(ctx, subject);
-  const view = makeView(viewName, { ...entityFields(subject.loaded), ItemId: itemId, DisplayName });
+  const view = makeView(viewName, { ...subjectFields(subject), ItemId: itemId, DisplayName });
   await runPipeline(ctx, getView, { subject, view, only });
   return { ...view, ChildViews: byRank(view.ChildViews) };
 }
@@ -93,6 +108,8 @@ export async function candidatePages(
     const named = dashboards.find((dashboard) => sameName(dashboard.view, viewName));
     return (named ? [named] : dashboards).map((dashboard) => new Subject(dashboard.view));
   }
+  const record = await recordSubject(ctx, entityId);
+  if (record) return [record];
   const entity = await loadEntity(ctx, entityId, version);
   const partTypes = ctx.registry.all('partTypes').filter((type) => type.entityType === entity.Type);
   const named = partTypes.find((type) => sameName(type.view, viewName));
@@ -100,9 +117,13 @@ export async function candidatePages(
   return [partType ? partSubject(ctx, entity, partType.view, itemId) : new Subject(entity.Type, entity)];
 }
 
+export function dashboardRoles(ctx: Context, dashboard: Dashboard): Roles {
+  return [...new Set([...dashboard.roles, ...(dashboard.moreRoles?.(ctx) ?? [])])];
+}
+
 export function requireDashboardRole(ctx: Context, subject: Subject): void {
   const dashboard = ctx.registry.all('dashboards').find(({ view }) => view === subject.page);
-  if (dashboard) requireRole(ctx, dashboard.roles);
+  if (dashboard) requireRole(ctx, dashboardRoles(ctx, dashboard));
 }
 
 /** A whole page, or one of its panels. */

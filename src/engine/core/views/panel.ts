@@ -6,8 +6,9 @@ import { offeredActions } from '../actions/offers.ts';
 import type { Context } from '../context.ts';
 import { addBlock, type Awaitable, type BlockChange } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
-import { entityFields, makeView } from './builders.ts';
+import { makeView } from './builders.ts';
 import { asOwnPage, candidatePages, getView, requireDashboardRole } from './page.ts';
+import { subjectFields } from './records.ts';
 
 export interface PanelOptions {
   /** Its view's name. Its title is the term `views.<name>`, and `empty.<name>` says what to do when it is empty. */
@@ -57,7 +58,7 @@ export async function panelView(
   const EmptyText = ctx.optionalTerm(`empty.${panel.name}`);
   const own = findPolicy({ Policies: content.Policies ?? [] }, 'PanelPolicy');
   return makeView(panel.name, {
-    ...entityFields(subject.loaded),
+    ...subjectFields(subject),
     ItemId: subject.address.itemId,
     DisplayName: content.DisplayName ?? ctx.t(`views.${panel.name}`),
     DisplayRank: panel.rank,

@@ -5,13 +5,14 @@ import { byRank } from '../../../protocol/views.ts';
 import { hasRole } from '../access.ts';
 import type { Context } from '../context.ts';
 import { makeView } from './builders.ts';
+import { dashboardRoles } from './page.ts';
 
 const entry = (name: string, fields: Partial<EntityView>): EntityView => makeView(name, { ItemId: name, ...fields });
 
 export async function navigationView(ctx: Context): Promise<EntityView> {
   const counted = ctx.registry
     .all('dashboards')
-    .filter(({ roles }) => hasRole(ctx.user, roles))
+    .filter((dashboard) => hasRole(ctx.user, dashboardRoles(ctx, dashboard)))
     .map(async (dashboard) => {
       const { view, icon, rank } = dashboard;
       const Policies = dashboard.count ? [makePolicy('CountPolicy', { Count: await dashboard.count(ctx) })] : [];

@@ -14,7 +14,7 @@ import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { FailureNotice } from '../../ui/failure-notice.tsx';
 import styles from '../../ui/input.module.css';
 import { isEditable } from '../edits.ts';
-import { inputError } from '../inputs.ts';
+import { inputError, isRequired, isShown } from '../inputs.ts';
 import type { FormBodyProps } from './form-body.tsx';
 import forms from './forms.module.css';
 
@@ -46,7 +46,7 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
     'aria-labelledby': `${id}-label`,
     'aria-describedby': (error ?? help) && `${id}-note`,
     'aria-invalid': error !== undefined || undefined,
-    'aria-required': property.IsRequired || undefined,
+    'aria-required': isRequired(property) || undefined,
   };
 
   function useSibling(name: string | undefined): string {
@@ -90,7 +90,7 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
             className={classes(styles.label, labelClass)}
           >
             {name}
-            {!property.IsRequired && rowName === undefined && <span> {t('fields.optional')}</span>}
+            {!isRequired(property) && rowName === undefined && <span> {t('fields.optional')}</span>}
             {isTranslation && (
               <>
                 {' '}
@@ -110,8 +110,14 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
   );
 }
 
+function ConditionalField(props: FieldProps): ReactNode {
+  const texts = useWatch({ name: `${props.path}values` }) as string[];
+  return isShown(props.view, texts, props.property) && <EditableField {...props} />;
+}
+
 export function Field(props: FieldProps): ReactNode {
   const { property, view, setup, rowName } = props;
+  if (isEditable(property) && findPolicy(property, 'ShownWhenPolicy')) return <ConditionalField {...props} />;
   if (isEditable(property)) return <EditableField {...props} />;
   return (
     <div

@@ -1,18 +1,13 @@
 import i18next from 'i18next';
-import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { ProgressStep } from '../../../protocol/extensions.ts';
 import { findPolicy, makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import { findProperty } from '../../../protocol/views.ts';
 import { selectionsOf } from '../../fields/kinds.ts';
-import { Badge } from '../../ui/badge.tsx';
+import { ProgressSteps } from '../../ui/progress-steps.tsx';
 import { FormChildren, FormFields } from './flat-form.tsx';
 import type { FormBodyProps, FormRenderer } from './form-body.tsx';
-import styles from './forms.module.css';
-
-const TONES = { done: 'positive', current: 'warning', ahead: 'neutral' } as const;
 
 /** A stock engine sends only `CurrentState` and the next states in `Command`. That is enough for the same picture. */
 function prepare(view: EntityView): EntityView {
@@ -39,19 +34,9 @@ function prepare(view: EntityView): EntityView {
 }
 
 function PromotionForm(props: FormBodyProps): ReactNode {
-  const { t } = useTranslation();
   return (
     <>
-      <ol className={styles.progress} aria-label={t('workflow.progress')}>
-        {findPolicy(props.view, 'ProgressPolicy')?.Steps.map(({ DisplayName, Position }, index) => (
-          <li key={index} data-position={Position} aria-current={Position === 'current' ? 'step' : undefined}>
-            <Badge tone={TONES[Position]}>
-              {Position === 'done' && <Check />}
-              {DisplayName}
-            </Badge>
-          </li>
-        ))}
-      </ol>
+      <ProgressSteps view={props.view} />
       <FormChildren {...props} />
       <FormFields {...props} />
     </>

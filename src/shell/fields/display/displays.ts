@@ -3,8 +3,10 @@ import { onDemand } from '../../ui/on-demand.tsx';
 import { DATE_TYPES, LINK_TYPES } from '../kinds.ts';
 import type { Displays } from './display.tsx';
 import { DownloadDisplay } from './download-display.tsx';
+import { FileDisplay } from './file-display.tsx';
 import { ImageDisplay, ImagesDisplay } from './image-display.tsx';
 import { LinkDisplay } from './link-display.tsx';
+import { ProgressDisplay } from './progress-display.tsx';
 import { BadgeDisplay, DateDisplay, LinesDisplay, TagsDisplay, TextDisplay } from './text-displays.tsx';
 
 const HtmlDisplay = onDemand(async () => (await import('./html-display.tsx')).HtmlDisplay);
@@ -23,5 +25,7 @@ export const displays: Displays = {
     { kind: 'Image', renderer: ImageDisplay },
     { kind: 'Images', renderer: ImagesDisplay },
     { kind: 'DownloadCsv', renderer: DownloadDisplay },
+    { kind: 'File', renderer: FileDisplay },
+    { kind: 'Progress', renderer: ProgressDisplay },
   ],
 };

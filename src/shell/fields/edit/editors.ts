@@ -5,6 +5,7 @@ import { autocompleteEditor } from './autocomplete-editor.ts';
 import { checkboxEditor, choiceCardsEditor, multiSelectEditor, selectEditor } from './choice-editors.tsx';
 import { dateEditor } from './date-editor.tsx';
 import type { Editors } from './editor.ts';
+import { fileEditor } from './file-editor.tsx';
 import { decimalEditor, integerEditor, moneyEditor } from './number-editors.tsx';
 import { tagsEditor } from './tags-editor.tsx';
 import { linesEditor, multiLineEditor, textEditor } from './text-editors.tsx';
@@ -25,6 +26,7 @@ export const editors: Editors = {
     { kind: 'MultiSelect', renderer: multiSelectEditor },
     { kind: 'ChoiceCards', renderer: choiceCardsEditor },
     { kind: 'ChoiceCards', context: 'cell', renderer: selectEditor },
+    { kind: 'File', renderer: fileEditor },
     { kind: 'Tags', renderer: tagsEditor },
     { kind: 'List', renderer: linesEditor },
     { kind: 'Autocomplete', renderer: autocompleteEditor },
