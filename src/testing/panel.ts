@@ -87,7 +87,7 @@ export class Panel extends ActionOwner {
     await this.root.locator(`th[data-column=${JSON.stringify(property)}] button`).click();
   }
 
-  async useTool(tool: 'columns' | 'export' | 'inspect'): Promise<void> {
+  async useTool(tool: 'columns' | 'export' | 'export-xlsx' | 'export-shown' | 'inspect'): Promise<void> {
     await this.openMenu();
     await this.root.page().getByRole('menu').locator(marked('entry', tool)).click();
   }

@@ -1,10 +1,10 @@
-import { type Expression, sql, type SqlBool } from 'kysely';
+import { type Expression, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { parseEntity } from './entity-store.ts';
 import { fold, searchWords } from './fold.ts';
 import { type Condition, meets } from './mark-store.ts';
-import type { Database } from './schema.ts';
+import type { Database, Tables } from './schema.ts';
 
 export interface SearchText {
   /** Ids and names. Hits here rank first. */
@@ -34,6 +34,9 @@ function matchesAll(words: string[]): Expression<SqlBool>[] {
   const scanned = words.filter((word) => !isIndexed(word)).map((word) => containsWord('hit.body', word));
   return phrases.length > 0 ? [indexed, ...scanned] : scanned;
 }
+
+type Key = { entity_id: string; entity_version: number };
+type Hits<Row = object> = SelectQueryBuilder<Tables & { hit: Tables['search_entries'] }, 'hit', Row>;
 
 export class SearchStore {
   constructor(private readonly db: Database) {}
@@ -65,7 +68,12 @@ export class SearchStore {
     await (audience ? entries.where('audience', '=', audience) : entries).execute();
   }
 
-  async find({ term, types, audience, order, where, skip, top }: SearchQuery): Promise<Page<Entity>> {
+  /** The ids of all hits, in order. */
+  async ids(query: Omit<SearchQuery, keyof Range>): Promise<string[]> {
+    return (await this.select(query).keys.execute()).map((key) => key.entity_id);
+  }
+
+  private select({ term, types, audience, order, where }: Omit<SearchQuery, keyof Range>): { hits: Hits; keys: Hits<Key> } {
     const words = searchWords(term);
     const hits = this.db
       .selectFrom('search_entries as hit')
@@ -87,8 +95,13 @@ export class SearchStore {
         .orderBy((eb) => eb('hit.friendly_id', '=', words.join(' ')), 'desc')
         .orderBy((eb) => eb.and(words.map((word) => containsWord('hit.title', word))), 'desc');
     }
-    const keys = await ordered.orderBy('hit.sort_name').orderBy('hit.entity_id').limit(top).offset(skip).execute();
-    const count = await countOf(hits);
+    return { hits, keys: ordered.orderBy('hit.sort_name').orderBy('hit.entity_id') };
+  }
+
+  async find({ skip, top, ...search }: SearchQuery): Promise<Page<Entity>> {
+    const selected = this.select(search);
+    const keys = await selected.keys.limit(top).offset(skip).execute();
+    const count = await countOf(selected.hits);
 
     // Documents are read after sorting, for the one page only.
     const items: Entity[] = [];

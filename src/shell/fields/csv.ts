@@ -1,15 +1,7 @@
+import { markAsText, type OutCell } from '../../protocol/spreadsheet/cells.ts';
 import { decimalSeparator } from '../../protocol/typed-number.ts';
 
-/** A number that a spreadsheet should read as one. */
-export interface NumberCell {
-  number: string;
-}
-
-/** Spreadsheets run a cell that starts like a formula, unless an apostrophe marks it as text. */
-function textCell(text: string): string {
-  const safe = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
-  return `"${safe.replaceAll('"', '""')}"`;
-}
+const textCell = (text: string): string => `"${markAsText(text).replaceAll('"', '""')}"`;
 
 /** Text that is CSV already keeps its shape. Only a cell that starts like a formula, and is no number, is marked. */
 export function withoutFormulas(csv: string): string {
@@ -20,9 +12,9 @@ export function withoutFormulas(csv: string): string {
 }
 
 /** Excel expects semicolons wherever decimals take a comma. */
-export function toCsv(rows: (string | NumberCell)[][], locale: string): string {
+export function toCsv(rows: OutCell[][], locale: string): string {
   const usesComma = decimalSeparator(locale) === ',';
-  const cell = (value: string | NumberCell): string =>
+  const cell = (value: OutCell): string =>
     typeof value === 'string' ? textCell(value) : value.number.replace('.', usesComma ? ',' : '.');
   return rows.map((row) => row.map(cell).join(usesComma ? ';' : ',')).join('\r\n') + '\r\n';
 }

@@ -7,8 +7,10 @@ import { sameName } from '../../protocol/views.ts';
 import { useStartAction } from '../actions/action-context.ts';
 import { isDangerous, launchOf } from '../actions/launch.ts';
 import { relatedListPath } from '../../protocol/client/adapters/links.ts';
+import { failureText } from '../client/failure-text.ts';
 import { useClient } from '../shell-context.ts';
 import type { MenuEntry } from '../ui/menu-button.tsx';
+import { showToast } from '../ui/toasts.tsx';
 import { PageContext } from './page-context.ts';
 
 export interface ActionEntry extends MenuEntry {
@@ -24,14 +26,22 @@ export type ToEntry = (action: ActionView, owner: EntityView, rows?: EntityView[
 export function useActionEntries(): ToEntry {
   const { t } = useTranslation();
   const page = use(PageContext);
-  const { scope } = useClient();
+  const client = useClient();
   const start = useStartAction();
   const navigate = useNavigate();
   return (action, owner, rows) => {
     const stated = findPolicy(action, 'ActionPolicy');
     const href = sameName(action.UiHint, 'RelatedList') ? relatedListPath(action) : undefined;
+    const values = findPolicy(action, 'ExportPolicy')?.Values;
+    const run = (): void => {
+      if (href) return void navigate(href);
+      if (!values) return start(launchOf(action, { page, owner, rows }, client.scope));
+      import('./table/engine-export.ts')
+        .then(({ exportByEngine }) => exportByEngine(client, { action: action.Name, values, navigate }))
+        .catch((error: unknown) => showToast(failureText(error), 'critical'));
+    };
     const obstacle = action.IsEnabled
-      ? href
+      ? href || values
         ? undefined
         : page.lockedBecause
       : (stated?.DisabledReason ?? t('actions.unavailable'));
@@ -45,7 +55,7 @@ export function useActionEntries(): ToEntry {
       isDanger: isDangerous(action),
       isPrimary: stated ? stated.Emphasis === 'primary' : sameName(action.Name, 'PromoteToNextState'),
       href,
-      run: () => (href ? void navigate(href) : start(launchOf(action, { page, owner, rows }, scope))),
+      run,
     };
   };
 }

@@ -1,39 +1,52 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
+import type { ExportPolicy } from '../../../protocol/export.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { Failure } from '../../../protocol/client/errors.ts';
-import { useFormats } from '../../shell-context.ts';
+import { encodeList } from '../../../protocol/values.ts';
+import { toCsv } from '../../fields/csv.ts';
+import { useClient, useFormats } from '../../shell-context.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog, DialogBody, DialogFooter } from '../../ui/dialog.tsx';
 import { downloadCsv } from '../../ui/download.ts';
 import { FailureNotice } from '../../ui/failure-notice.tsx';
 import { useIsSlow } from '../../ui/hooks.ts';
 import { showToast } from '../../ui/toasts.tsx';
-import { tableCsv } from './table-csv.ts';
+import { exportByEngine } from './engine-export.ts';
+import { tableCells } from './table-cells.ts';
 import type { Listing } from './use-rows.ts';
 
 const MOST_ROWS = 100_000;
+
+export interface ExportChoice {
+  format: 'csv' | 'xlsx';
+  /** Without it the shell saves the shown columns. */
+  byEngine?: ExportPolicy;
+  /** All rows of all pages by default. */
+  selected?: EntityView[];
+}
 
 interface ExportDialogProps {
   title: string;
   hidden: string[];
   listing: Listing;
+  choice: ExportChoice;
   onClose: () => void;
 }
 
-/** Fetches every page, then saves them as one file. It shows itself only if that takes a while. */
-export function ExportDialog({
-  title,
-  hidden,
-  listing: { rows: shown, count, paging, mayBeIncomplete },
-  onClose,
-}: ExportDialogProps): ReactNode {
+/** Saves a table as one file. It shows itself only if that takes a while. */
+export function ExportDialog({ title, hidden, listing, choice, onClose }: ExportDialogProps): ReactNode {
   const { t } = useTranslation();
   const formats = useFormats();
-  const [fetched, setFetched] = useState(0);
+  const client = useClient();
+  const navigate = useNavigate();
+  const [fetched, setFetched] = useState<number>();
   const [error, setError] = useState<unknown>();
+  const { format, byEngine, selected } = choice;
+  const { rows: shown, count, paging, mayBeIncomplete }: Partial<Listing> = selected ? { rows: selected } : listing;
 
-  const run = useEffectEvent(async (signal: AbortSignal) => {
+  async function saveShownColumns(signal: AbortSignal): Promise<void> {
     const rows: EntityView[] = paging ? [] : shown;
     const size = Math.max(...(paging?.sizes ?? []));
     for (let page = 1; paging && rows.length === (page - 1) * size && rows.length !== count; page++) {
@@ -42,12 +55,21 @@ export function ExportDialog({
       rows.push(...(await paging.fetchPage({ page, size }, signal)).ChildViews);
       setFetched(rows.length);
     }
-    downloadCsv(title, tableCsv(rows, hidden, formats));
+    const { header, lines } = tableCells(rows, hidden, formats);
+    if (format === 'csv') downloadCsv(title, toCsv([header, ...lines], formats.locale));
+    else (await import('./save-workbook.ts')).saveWorkbook(title, header, lines);
     const isPartial = mayBeIncomplete === true || rows.length < (count ?? 0);
     showToast(
       [t('table.exported', { count: rows.length }), isPartial ? t('table.incomplete') : ''].join(' ').trim(),
       isPartial ? 'warning' : 'positive',
     );
+  }
+
+  const run = useEffectEvent(async (signal: AbortSignal) => {
+    const action = byEngine?.Actions?.[format];
+    const selection = selected && { Selected: encodeList(selected.map(({ ItemId }) => ItemId)) };
+    if (!action) await saveShownColumns(signal);
+    else await exportByEngine(client, { action, values: { ...byEngine.Values, ...selection }, navigate, signal });
     onClose();
   });
   useEffect(() => {

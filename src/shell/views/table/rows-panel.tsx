@@ -31,7 +31,7 @@ export function RowsPanel({
   const { rows } = listing;
   const { forView, forRows, forEither } = useMemo(() => sortActions(view), [view]);
   const allColumns = useMemo(() => columnsOf(rows), [rows]);
-  const { columns, tools, toolDialog } = useTableTools(view, allColumns, listing);
+  const { columns, tools, exportsOf, toolDialog } = useTableTools(view, allColumns, listing);
   // A selection belongs to the rows it was made on, and goes when they do.
   const [selection, setSelection] = useState({ rows, chosen: [] as EntityView[] });
   const chosen = selection.rows === rows ? selection.chosen : [];
@@ -78,6 +78,7 @@ export function RowsPanel({
           owner={view}
           rows={rows.filter((row) => chosen.includes(row))}
           actions={forRows}
+          exportsOf={exportsOf}
           onClear={() => choose([])}
         />
       )}

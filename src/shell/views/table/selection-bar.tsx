@@ -4,6 +4,7 @@ import { findPolicy } from '../../../protocol/policies.ts';
 import type { ActionView, EntityView } from '../../../protocol/types.ts';
 import { actionsOnRow } from '../../../protocol/client/adapters/row-actions.ts';
 import { Button } from '../../ui/button.tsx';
+import { MenuButton, type MenuEntry } from '../../ui/menu-button.tsx';
 import { ActionButton } from '../action-button.tsx';
 import { useActionEntries } from '../use-action-entries.ts';
 import styles from './table.module.css';
@@ -12,11 +13,12 @@ interface SelectionBarProps {
   owner: EntityView;
   rows: EntityView[];
   actions: ActionView[];
+  exportsOf: (rows: EntityView[]) => MenuEntry[];
   onClear: () => void;
 }
 
 /** Each action is applied to those of the selected rows that offer it. */
-export function SelectionBar({ owner, rows, actions, onClear }: SelectionBarProps): ReactNode {
+export function SelectionBar({ owner, rows, actions, exportsOf, onClear }: SelectionBarProps): ReactNode {
   const { t } = useTranslation();
   const toEntry = useActionEntries();
   return (
@@ -35,6 +37,9 @@ export function SelectionBar({ owner, rows, actions, onClear }: SelectionBarProp
           )
         );
       })}
+      <MenuButton variant="text" data-menu="export" label={t('table.export')} groups={() => [exportsOf(rows)]}>
+        {t('table.export')}
+      </MenuButton>
       <Button variant="quiet" onClick={onClear}>
         {t('bulk.clear')}
       </Button>

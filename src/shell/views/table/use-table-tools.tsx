@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { findPolicy } from '../../../protocol/policies.ts';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import type { MenuEntry } from '../../ui/menu-button.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useRemembered } from '../use-remembered.ts';
+import type { ExportChoice } from './export-dialog.tsx';
 import type { Listing } from './use-rows.ts';
 
 const ColumnsDialog = onDemand(async () => (await import('./columns-dialog.tsx')).ColumnsDialog);
@@ -15,21 +17,36 @@ export interface TableTools {
   /** Those that the user has not hidden. */
   columns: ViewProperty[];
   tools: MenuEntry[];
+  /** The ways to export some of the rows. */
+  exportsOf: (selected: EntityView[]) => MenuEntry[];
   toolDialog: ReactNode;
 }
 
 export function useTableTools(view: EntityView, allColumns: ViewProperty[], listing: Listing): TableTools {
   const { t } = useTranslation();
-  const [open, setOpen] = useState<'columns' | 'export'>();
+  const [open, setOpen] = useState<'columns' | ExportChoice>();
   const [hidden, setHidden] = useRemembered(`columns.${view.Name}`, isText);
   const columns = useMemo(() => {
     const shown = allColumns.filter((column) => !hidden.includes(column.Name));
     return shown.length > 0 ? shown : allColumns;
   }, [allColumns, hidden]);
   const close = (): void => setOpen(undefined);
+  const byEngine = findPolicy(view, 'ExportPolicy');
+  const exportsOf = (selected?: EntityView[]): MenuEntry[] => {
+    const entry = (id: string, label: string, choice: ExportChoice): MenuEntry => ({
+      ...{ id, label: t(`table.exportAs.${label}`) },
+      run: () => setOpen({ ...choice, selected }),
+    });
+    return [
+      entry('export', 'csv', { format: 'csv', byEngine }),
+      entry('export-xlsx', 'xlsx', { format: 'xlsx', byEngine }),
+      ...(byEngine ? [entry('export-shown', 'shown', { format: 'csv' })] : []),
+    ];
+  };
   return {
     columns,
-    tools: (['columns', 'export'] as const).map((id) => ({ id, label: t(`table.${id}`), run: () => setOpen(id) })),
+    tools: [{ id: 'columns', label: t('table.columns'), run: () => setOpen('columns') }, ...exportsOf()],
+    exportsOf,
     toolDialog: (
       <>
         {open === 'columns' && (
@@ -41,8 +58,8 @@ export function useTableTools(view: EntityView, allColumns: ViewProperty[], list
             onClose={close}
           />
         )}
-        {open === 'export' && (
-          <ExportDialog title={view.DisplayName} hidden={hidden} listing={listing} onClose={close} />
+        {typeof open === 'object' && (
+          <ExportDialog title={view.DisplayName} hidden={hidden} listing={listing} choice={open} onClose={close} />
         )}
       </>
     ),

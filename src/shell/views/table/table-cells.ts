@@ -2,16 +2,16 @@ import i18next from 'i18next';
 import { decodeDay, decodeInstant, encodeDay } from '../../../protocol/dates.ts';
 import { parseDecimal } from '../../../protocol/decimal.ts';
 import { decodeMoney } from '../../../protocol/money.ts';
+import type { OutCell } from '../../../protocol/spreadsheet/cells.ts';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import { findProperty } from '../../../protocol/views.ts';
-import { type NumberCell, toCsv } from '../../fields/csv.ts';
 import { DATE_TYPES, hasType, isCalendarDay } from '../../fields/kinds.ts';
 import { isBlank, isNumeric, plainText } from '../../fields/plain-text.ts';
 import type { Formats } from '../../../protocol/formats.ts';
 import { columnsOf } from './columns.ts';
 
 /** Numbers stay numbers and dates are ISO, so that a spreadsheet can sum and sort them. */
-function csvCell(cell: ViewProperty | undefined, formats: Formats): string | NumberCell {
+function outCell(cell: ViewProperty | undefined, formats: Formats): OutCell {
   if (!cell || cell.IsHidden || isBlank(cell)) return '';
   const value = cell.Value ?? '';
   const number = isNumeric(cell) ? (decodeMoney(value)?.Amount ?? parseDecimal(value)) : undefined;
@@ -23,18 +23,18 @@ function csvCell(cell: ViewProperty | undefined, formats: Formats): string | Num
     : plainText(cell, formats);
 }
 
-export function tableCsv(rows: EntityView[], hidden: string[], formats: Formats): string {
+export function tableCells(rows: EntityView[], hidden: string[], formats: Formats): { header: string[]; lines: OutCell[][] } {
   const columns = columnsOf(rows).filter((column) => !hidden.includes(column.Name) && column.UiType !== 'Image');
   const isMoney = (column: ViewProperty): boolean => hasType(column, ['Money']);
-  const heading = columns.flatMap((column) => [
+  const header = columns.flatMap((column) => [
     column.DisplayName,
     ...(isMoney(column) ? [i18next.t('table.currencyOf', { name: column.DisplayName })] : []),
   ]);
   const lines = rows.map((row) =>
     columns.flatMap((column) => {
       const cell = findProperty(row, column.Name);
-      return [csvCell(cell, formats), ...(isMoney(column) ? [decodeMoney(cell?.Value ?? '')?.CurrencyCode ?? ''] : [])];
+      return [outCell(cell, formats), ...(isMoney(column) ? [decodeMoney(cell?.Value ?? '')?.CurrencyCode ?? ''] : [])];
     }),
   );
-  return toCsv([heading, ...lines], formats.locale);
+  return { header, lines };
 }
