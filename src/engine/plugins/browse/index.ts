@@ -3,7 +3,7 @@ import { DASHBOARD, READERS } from '../catalog/index.ts';
 import { catchUp, markBlocks } from './marks.ts';
 import { PRODUCTS_DASHBOARD } from './model.ts';
 import { moveCategory } from './move.ts';
-import { productFiltering, productList, productPaging } from './product-list.ts';
+import { productExport, productFiltering, productList, productPaging } from './product-list.ts';
 import { readyPanel } from './ready-panel.ts';
 import { otherTrails } from './trails.ts';
 import { TREE, treeQuery } from './tree.ts';
@@ -11,11 +11,11 @@ import { TREE, treeQuery } from './tree.ts';
 /** Finding one's way in a catalog: its tree, the product list, and "Ready to sell". */
 export const browsePlugin: Plugin = {
   name: 'browse',
-  dependsOn: ['catalog', 'workflow'],
+  dependsOn: ['catalog', 'workflow', 'exports'],
   dashboards: [{ view: PRODUCTS_DASHBOARD, icon: 'list', rank: 110, roles: READERS }],
   trees: [DASHBOARD, PRODUCTS_DASHBOARD].map((dashboard) => ({ dashboard, query: TREE })),
   actions: [moveCategory],
   queries: [treeQuery, productFiltering, productPaging],
-  blocks: [...markBlocks, productList.panel, readyPanel, otherTrails],
+  blocks: [...markBlocks, productList.panel, productExport, readyPanel, otherTrails],
   start: catchUp,
 };

@@ -2,6 +2,7 @@ import { makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { findProperty } from '../../../protocol/views.ts';
 import {
+  addBlock,
   cell,
   type Context,
   defineParameterPanel,
@@ -24,6 +25,7 @@ import {
   toProperties,
 } from '../../core/index.ts';
 import { extendedRow, ITEM, itemRow, READERS, type ReadinessCheck } from '../catalog/index.ts';
+import { offerExport, selectProducts } from '../exports/index.ts';
 import { criteriaOf } from './checks.ts';
 import { MARKS, PRODUCTS_DASHBOARD } from './model.ts';
 import { conditionOf, filterFields, type FilterValues } from './product-filters.ts';
@@ -67,7 +69,7 @@ async function table(ctx: Context, values: FilterValues, range: Range, OrderBy: 
   const carried = Object.fromEntries([...Object.keys(values), 'OrderBy'].map((name) => [name, plain()]));
   const hidden = mapFields(carried, () => ({ hidden: true }));
   const isFiltered = Object.values(values).some(Boolean);
-  return makeView(TABLE, {
+  const view = makeView(TABLE, {
     DisplayName: ctx.t('browse.Found'),
     UiHint: 'Table',
     Action: PAGINATE,
@@ -75,6 +77,9 @@ async function table(ctx: Context, values: FilterValues, range: Range, OrderBy: 
     ChildViews: await Promise.all(items.map((item) => productRow(ctx, item, checks))),
     Policies: [makePolicy('PanelPolicy', { EmptyText: ctx.t(isFiltered ? 'browse.NoMatch' : 'browse.NoProducts') })],
   });
+  const filters = Object.entries(values).map(([name, value = '']) => [name, value] as const);
+  offerExport(ctx, view, { ...Object.fromEntries(filters), List: TABLE });
+  return view;
 }
 
 export const productList = defineParameterPanel({
@@ -110,3 +115,16 @@ export const productPaging: Query = {
     return table(ctx, values as FilterValues, range, submittedText(view, 'OrderBy').trim());
   },
 };
+
+export const productExport = addBlock(selectProducts, {
+  name: 'Browse.Products',
+  when: (_, { values }) => values.List === TABLE,
+  async run(ctx, state) {
+    const Properties = Object.entries(state.values).map(([Name, Value]) => ({ Name, Value }));
+    const submitted = { ...makeView(TABLE), Properties, ChildViews: [], Policies: [] };
+    const filters = readAnswers(ctx, { fields: await filterFields(ctx) }, submitted).values as FilterValues;
+    const search = { term: filters.Term ?? '', types: [ITEM], audience: ctx.audience };
+    const ids = await ctx.store.search.ids({ ...search, where: await conditionOf(ctx, filters) });
+    state.selection = { title: ctx.t('exports.Products'), ids };
+  },
+});

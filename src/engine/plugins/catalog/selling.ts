@@ -74,13 +74,15 @@ export interface Stock {
 }
 
 export interface StockLookup extends Sellable {
+  /** Asks for the item's own records, where otherwise its variants' are added up. */
+  withoutVariants?: boolean;
   /** One entry for each set that has a record. Undefined when nothing tracks this item's stock, so it never runs out. */
   stock?: Stock[];
 }
 
 export const lookUpStock = definePipeline<StockLookup>('LookUpStock');
 
-export async function stockOf(ctx: Context, sellable: Sellable): Promise<Stock[] | undefined> {
+export async function stockOf(ctx: Context, sellable: Omit<StockLookup, 'stock'>): Promise<Stock[] | undefined> {
   return (await runPipeline<StockLookup>(ctx, lookUpStock, { ...sellable })).stock;
 }
 

@@ -33,7 +33,7 @@ export function useTableTools(view: EntityView, allColumns: ViewProperty[], list
   const close = (): void => setOpen(undefined);
   const byEngine = findPolicy(view, 'ExportPolicy');
   const exportsOf = (selected?: EntityView[]): MenuEntry[] => {
-    const entry = (id: string, label: string, choice: ExportChoice): MenuEntry => ({
+    const entry = (id: string, label: 'csv' | 'xlsx' | 'shown', choice: ExportChoice): MenuEntry => ({
       ...{ id, label: t(`table.exportAs.${label}`) },
       run: () => setOpen({ ...choice, selected }),
     });
