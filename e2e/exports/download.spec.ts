@@ -27,7 +27,7 @@ test('products, a catalog and any other table download', async ({ app, page }) =
 
   await catalogs.root.getByRole('link').first().click();
   await expect(app.title).toHaveText(table.rows[1][0]);
-  const catalog = await saved(() => app.press('ExportToCsv'));
+  const catalog = await saved(() => app.heading.start('ExportToCsv'));
   expect(catalog.name).toBe(`${table.rows[1][0]}.csv`);
   await page.screenshot({ path: '/tmp/tab-2.png' });
 });

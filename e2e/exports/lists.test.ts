@@ -68,7 +68,10 @@ test('a table exports its own products, or the selected ones', async () => {
   expect(await idsFrom(child(await editor.view(TOOLS), 'SellableItems'))).toEqual(['0012345678905']);
   const variants = child(await editor.view(jacket), 'SellableItemVariants');
   expect(await idsFrom(variants)).toEqual(['jacket', 'S', 'M']);
-  expect(await idsFrom(variants, { Selected: JSON.stringify([variants.ChildViews[1].ItemId]) })).toEqual(['jacket', 'M']);
+  expect(await idsFrom(variants, { Selected: JSON.stringify([variants.ChildViews[1].ItemId]) })).toEqual([
+    'jacket',
+    'M',
+  ]);
   expect(await idsFrom(await editor.search('blåbær'))).toEqual(['0012345678905']);
 
   const list = child(await editor.view('', 'ProductsDashboard'), 'ProductList');

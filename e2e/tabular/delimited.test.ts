@@ -29,7 +29,10 @@ test.each([
   ...['Käse', 'Größe', '„Föhn“ 5 €', 'Préférée', 'L’été', 'Ärmel', 'Blåbær', '20 °C', 'Ø 5', 'Éclair', 'Men’s', 'CAFÉS']
     .concat('œuvre', '£5', 'Trail™', 'à côté', 'Süßöl')
     .map((name) => ['windows-1252', name]),
-  ...['テント', 'ﾃﾝﾄ', '赤', '商品名', 'USB充電器', 'Tシャツ', '表示', '寝袋', '価格'].map((name) => ['shift_jis', name]),
+  ...['テント', 'ﾃﾝﾄ', '赤', '商品名', 'USB充電器', 'Tシャツ', '表示', '寝袋', '価格'].map((name) => [
+    'shift_jis',
+    name,
+  ]),
 ])('%s is recognised from %s alone', async (encoding, name) => {
   const table = await open(encode(`id,name\n1,${name}\n`, encoding));
   expect([table.encoding, table.rows[1].cells[1], table.possibleEncodings]).toEqual([encoding, name, undefined]);

@@ -38,7 +38,11 @@ test('strings, formulas, truth values and gaps', async () => {
   ];
   const { rows } = await open(workbook({ A: `<row r="2"/><row r="7">${cells.join('')}</row>` }, { strings }));
   expect(rows).toEqual([
-    { line: 7, cells: ['寝袋', '', 'a&b\r\n🌲', '6', 'x', 'true', '#N/A', '=1+1'], typed: { 3: 'number', 5: 'boolean' } },
+    {
+      line: 7,
+      cells: ['寝袋', '', 'a&b\r\n🌲', '6', 'x', 'true', '#N/A', '=1+1'],
+      typed: { 3: 'number', 5: 'boolean' },
+    },
   ]);
 });
 

@@ -73,7 +73,10 @@ export class SearchStore {
     return (await this.select(query).keys.execute()).map((key) => key.entity_id);
   }
 
-  private select({ term, types, audience, order, where }: Omit<SearchQuery, keyof Range>): { hits: Hits; keys: Hits<Key> } {
+  private select({ term, types, audience, order, where }: Omit<SearchQuery, keyof Range>): {
+    hits: Hits;
+    keys: Hits<Key>;
+  } {
     const words = searchWords(term);
     const hits = this.db
       .selectFrom('search_entries as hit')

@@ -35,7 +35,9 @@ export const exportJob = defineBackgroundJob<ExportInput>({
   async run(outer, running, { format, values }) {
     // A job sees drafts, which an export from a live-only environment must not hold.
     const ctx: Context = { ...outer, audience: outer.environment.liveOnly ? 'live' : 'latest' };
-    const file = await makeFile(ctx, await selectionOf(ctx, values), format, (done, total) => running.advance(done, total));
+    const file = await makeFile(ctx, await selectionOf(ctx, values), format, (done, total) =>
+      running.advance(done, total),
+    );
     const { name, contentType, bytes } = file;
     await running.attach(ctx, { name, contentType, bytes });
     running.outcome.summary = [summaryOf(ctx, file)];

@@ -32,7 +32,9 @@ class Spool {
     const attributes = attributesOf(ctx).filter(
       ({ key, currency }) => this.keys.has(key) || USUAL_COLUMNS.includes(key) || currency === ctx.currency,
     );
-    const priced = [...this.keys].filter((key) => key.startsWith(`${PRICES}.`)).map((key) => key.slice(PRICES.length + 1));
+    const priced = [...this.keys]
+      .filter((key) => key.startsWith(`${PRICES}.`))
+      .map((key) => key.slice(PRICES.length + 1));
     const otherCurrencies = priced.filter((code) => !ctx.shop.currencies.includes(code)).sort();
     return { attributes, otherCurrencies, stockSets: [...this.stockSets].sort() };
   }

@@ -28,7 +28,8 @@ export class Places {
     // Marked first, so that a cycle ends here.
     this.known.set(id, undefined);
     const group = await findEntity(this.ctx, id);
-    const place = group?.Type === CATALOG ? { catalog: group.FriendlyId, path: [] } : group && (await this.wayTo(group));
+    const place =
+      group?.Type === CATALOG ? { catalog: group.FriendlyId, path: [] } : group && (await this.wayTo(group));
     this.known.set(id, place);
     return place;
   }
@@ -47,7 +48,8 @@ export class Places {
     const title = titleOf(category);
     const isShared = siblings.some(
       (other) =>
-        other.Id !== category.Id && [titleOf(other), other.Name].some((name) => name.toLowerCase() === title.toLowerCase()),
+        other.Id !== category.Id &&
+        [titleOf(other), other.Name].some((name) => name.toLowerCase() === title.toLowerCase()),
     );
     return isShared ? category.Name : title;
   }

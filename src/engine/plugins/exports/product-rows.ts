@@ -48,7 +48,12 @@ export class ProductRows {
   private row(subject: Subject): OwnRow {
     const values = readGroups(this.groups[subject.page] ?? [], subject);
     for (const price of listPricesOf(subject.holder)) values[`${PRICES}.${price.CurrencyCode}`] ??= encodeMoney(price);
-    return { productId: subject.entity.FriendlyId, variantId: subject.part?.Id, values, images: imagesOf(subject.holder) };
+    return {
+      productId: subject.entity.FriendlyId,
+      variantId: subject.part?.Id,
+      values,
+      images: imagesOf(subject.holder),
+    };
   }
 
   private async stock(item: Entity, variant?: Component): Promise<OwnRow['stock']> {

@@ -1,6 +1,15 @@
 import type { ExportAnswer } from '../../../protocol/export.ts';
 import type { EntityView } from '../../../protocol/types.ts';
-import { type Context, makeView, type Phrase, plain, type Query, Refusal, startRun, toProperties } from '../../core/index.ts';
+import {
+  type Context,
+  makeView,
+  type Phrase,
+  plain,
+  type Query,
+  Refusal,
+  startRun,
+  toProperties,
+} from '../../core/index.ts';
 import { READERS } from '../catalog/index.ts';
 import { runPath } from '../jobs/index.ts';
 import { exportJob, type ExportInput, makeFile, summaryOf } from './export-job.ts';
@@ -29,18 +38,20 @@ async function answerTo(ctx: Context, input: ExportInput): Promise<ExportAnswer>
 
 function viewOf(ctx: Context, Action: string, values: Record<string, string>): EntityView {
   const fields = Object.fromEntries(Object.keys(values).map((name) => [name, plain({ hidden: true })]));
-  return makeView(Action, { Action, DisplayName: ctx.t(`actions.${Action}.label`), Properties: toProperties(ctx, fields, values) });
+  return makeView(Action, {
+    Action,
+    DisplayName: ctx.t(`actions.${Action}.label`),
+    Properties: toProperties(ctx, fields, values),
+  });
 }
 
 /** Queries and not actions: an export changes nothing, and works in a live-only environment too. */
-export const exportQueries = Object.entries(EXPORT_ACTIONS).map(
-  ([format, name]): Query => ({
-    name,
-    roles: READERS,
-    form: (ctx) => viewOf(ctx, name, { List: '', Owner: '', Term: '', Selected: '' }),
-    async run(ctx, { Properties }) {
-      const values: ListValues = Object.fromEntries(Properties.map(({ Name, Value }) => [Name, Value]));
-      return viewOf(ctx, name, await answerTo(ctx, { format: format as ExportFormat, values }));
-    },
-  }),
-);
+export const exportQueries = Object.entries(EXPORT_ACTIONS).map(([format, name]): Query => ({
+  name,
+  roles: READERS,
+  form: (ctx) => viewOf(ctx, name, { List: '', Owner: '', Term: '', Selected: '' }),
+  async run(ctx, { Properties }) {
+    const values: ListValues = Object.fromEntries(Properties.map(({ Name, Value }) => [Name, Value]));
+    return viewOf(ctx, name, await answerTo(ctx, { format: format as ExportFormat, values }));
+  },
+}));

@@ -30,7 +30,10 @@ export async function catalogSelection(ctx: Context, name?: string): Promise<Pro
   if (!catalog) {
     const { items } = await store.entities.ofType(CATALOG, audience, { skip: 0, top: MOST_CATALOGS_NAMED });
     const known = items.map(({ FriendlyId }) => FriendlyId);
-    throw refuse('notFound', `transfer.errors.${known.length > 0 ? 'UnknownCatalog' : 'NothingToExport'}`, { name, known });
+    throw refuse('notFound', `transfer.errors.${known.length > 0 ? 'UnknownCatalog' : 'NothingToExport'}`, {
+      name,
+      known,
+    });
   }
   const ids = await store.search.ids({ ...all, where: { below: catalog.Id, links: HIERARCHY_LINKS } });
   return { title: displayNameOf(ctx, catalog), ids, catalog: catalog.FriendlyId };

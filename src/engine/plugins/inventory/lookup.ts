@@ -27,7 +27,11 @@ const answer = addBlock(lookUpStock, {
   name: 'Inventory.LookUp',
   when: (_, { item, variant }) => !needsNoStock(item, variant),
   async run(ctx, lookup) {
-    const records = await recordsOfItem(ctx, lookup.item.Id, lookup.variant?.Id ?? (lookup.withoutVariants ? '' : undefined));
+    const records = await recordsOfItem(
+      ctx,
+      lookup.item.Id,
+      lookup.variant?.Id ?? (lookup.withoutVariants ? '' : undefined),
+    );
     if (records.length === 0 && (lookup.withoutVariants || !(await isTracked(ctx, lookup.item)))) return;
     const catalogSetId = await catalogs.ownerIdOf(ctx, lookup.catalogName);
     const bySet = new Map<string, Stock>();

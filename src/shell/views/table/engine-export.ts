@@ -19,7 +19,10 @@ export async function exportByEngine(
   { action, values, navigate, signal }: EngineExport,
 ): Promise<void> {
   const Properties = Object.entries(values).map(([Name, Value]) => ({ Name, Value }));
-  const view = await client.ask(readView({ '@odata.type': ODATA.view, Name: action, Action: action, Properties }), signal);
+  const view = await client.ask(
+    readView({ '@odata.type': ODATA.view, Name: action, Action: action, Properties }),
+    signal,
+  );
   if (!view) throw new Failure('notFound');
   const answer = Object.fromEntries(view.Properties.map(({ Name, Value }) => [Name, Value])) as ExportAnswer;
   if ('Href' in answer) return void navigate(answer.Href);

@@ -44,7 +44,12 @@ export function ExportDialog({ title, hidden, listing, choice, onClose }: Export
   const [fetched, setFetched] = useState<number>();
   const [error, setError] = useState<unknown>();
   const { format, byEngine, selected } = choice;
-  const { rows: shown, count, paging, mayBeIncomplete }: Listing = selected ? { rows: selected, isEmpty: false } : listing;
+  const {
+    rows: shown,
+    count,
+    paging,
+    mayBeIncomplete,
+  }: Listing = selected ? { rows: selected, isEmpty: false } : listing;
 
   async function saveShownColumns(signal: AbortSignal): Promise<void> {
     const rows: EntityView[] = paging ? [] : shown;

@@ -37,7 +37,7 @@ export function SelectionBar({ owner, rows, actions, exportsOf, onClear }: Selec
           )
         );
       })}
-      <MenuButton variant="text" data-menu="export" label={t('table.export')} groups={() => [exportsOf(rows)]}>
+      <MenuButton variant="text" label={t('table.export')} groups={() => [exportsOf(rows)]}>
         {t('table.export')}
       </MenuButton>
       <Button variant="quiet" onClick={onClear}>

@@ -23,7 +23,11 @@ function outCell(cell: ViewProperty | undefined, formats: Formats): OutCell {
     : plainText(cell, formats);
 }
 
-export function tableCells(rows: EntityView[], hidden: string[], formats: Formats): { header: string[]; lines: OutCell[][] } {
+export function tableCells(
+  rows: EntityView[],
+  hidden: string[],
+  formats: Formats,
+): { header: string[]; lines: OutCell[][] } {
   const columns = columnsOf(rows).filter((column) => !hidden.includes(column.Name) && column.UiType !== 'Image');
   const isMoney = (column: ViewProperty): boolean => hasType(column, ['Money']);
   const header = columns.flatMap((column) => [

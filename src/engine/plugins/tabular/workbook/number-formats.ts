@@ -39,7 +39,8 @@ export async function readNumberFormats(parts: Package, path: string): Promise<N
     open(name, attributes) {
       if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) list = name;
       const id = Number(attributes().numFmtId ?? 0);
-      if (list === 'numFmts' && name === 'numFmt') custom.set(id, customFormat(decodeXml(attributes().formatCode ?? '')));
+      if (list === 'numFmts' && name === 'numFmt')
+        custom.set(id, customFormat(decodeXml(attributes().formatCode ?? '')));
       if (list === 'cellXfs' && name === 'xf') formats.push(custom.has(id) ? custom.get(id) : builtInFormat(id));
     },
   });
