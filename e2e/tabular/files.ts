@@ -15,16 +15,24 @@ export const refusalOf = (work) =>
   );
 
 /** Node can only decode these, so the table is made by decoding everything. */
-export function encode(text, encoding) {
+function tableOf(encoding) {
+  const decoder = new TextDecoder(encoding);
   const bytesOf = new Map();
   const leads = encoding === 'shift_jis' ? Array.from({ length: 0x6a }, (_, index) => [0xea - index]) : [];
   for (const lead of [...leads, []]) {
     for (let last = 0; last < 256; last++) {
       const bytes = Buffer.from([...lead, last]);
-      bytesOf.set(new TextDecoder(encoding).decode(bytes, { stream: true }), bytes);
+      bytesOf.set(decoder.decode(bytes, { stream: true }) + decoder.decode(), bytes);
     }
   }
-  return Buffer.concat([...text].map((character) => bytesOf.get(character)));
+  return bytesOf;
+}
+
+const tables = {};
+
+export function encode(text, encoding) {
+  tables[encoding] ??= tableOf(encoding);
+  return Buffer.concat([...text].map((character) => tables[encoding].get(character)));
 }
 
 const relation = (id, type, target) => `<Relationship Id="${id}" Type="http://example/${type}" Target="${target}"/>`;

@@ -1,5 +1,5 @@
 import { unreadable } from '../limits.ts';
-import type { OpenOptions, Row, Table } from '../model.ts';
+import type { OpenOptions, Table } from '../model.ts';
 import { readContents, type Sheet } from './contents.ts';
 import { readNumberFormats } from './number-formats.ts';
 import { Package } from './package.ts';
@@ -39,7 +39,7 @@ export async function readWorkbook(bytes: Buffer, { sheet: wanted, advance }: Op
   for (const sheet of candidates) {
     const reader = new SheetReader(shared, advance);
     await parts.read(sheet.path, reader);
-    const rows: Row[] = reader.collector.rows;
+    const { rows } = reader.collector;
     const otherSheets = filled.filter((other) => other !== sheet).map(({ name }) => name);
     if (rows.length > 0) return { format: 'xlsx', rows, sheet: sheet.name, otherSheets };
   }
