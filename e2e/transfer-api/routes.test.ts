@@ -11,7 +11,9 @@ import { components, CUP, entity, item, plugin, POT, recordsIn, shop, zip } from
 
 const root = temporaryDirectory();
 const importFolder = join(root, 'imports');
-const stock = zip({ 'InventorySet.1.json': [entity('InventorySet', 'Depot', { $type: plugin('InventorySet', 'Inventory') })] });
+const stock = zip({
+  'InventorySet.1.json': [entity('InventorySet', 'Depot', { $type: plugin('InventorySet', 'Inventory') })],
+});
 const items = (...records) => zip({ 'SellableItem.1.json': records });
 let engine, owner, editor;
 
@@ -66,9 +68,19 @@ test('an import is a task that publishes, clears nothing, and can be asked about
 
   const other = await startEngine({ data: engine.data });
   const api = new Api(other.url, owner.headers);
-  const calls = ['(taskId=#)', "(TaskId='#')", '%28taskId%3D#%29', '(#)', '?taskId=#', '()?taskid=#', '(taskId=@a)?@a=#'];
+  const calls = [
+    '(taskId=#)',
+    "(TaskId='#')",
+    '%28taskId%3D#%29',
+    '(#)',
+    '?taskId=#',
+    '()?taskid=#',
+    '(taskId=@a)?@a=#',
+  ];
   for (const call of calls)
-    expect((await api.send('GET', `/CommerceOps/CheckCommandStatus${call.replace('#', TaskId)}`)).body).toEqual(command);
+    expect((await api.send('GET', `/CommerceOps/CheckCommandStatus${call.replace('#', TaskId)}`)).body).toEqual(
+      command,
+    );
   expect(refusal(await api.send('POST', '/api/ImportLocalCatalogs()', {}))).toEqual([403, 'NoImportFolder']);
   await other.stop();
   expect(refusal(await owner.send('GET', '/api/CheckCommandStatus(taskId=0)'))).toEqual([404, 'UnknownTask']);
@@ -113,10 +125,23 @@ test('a bad request starts no task', async () => {
     await upload(owner, good, { mode: 'merge' }),
     await upload(owner, good, { batchSize: 'many' }),
     await owner.send('POST', '/api/ImportCatalogs()', {}),
-    await cutShort.send('POST', '/api/ImportCatalogs()', '--x\r\nContent-Disposition: form-data; name="importFile"; filename="a"\r\n\r\nPK'),
+    await cutShort.send(
+      'POST',
+      '/api/ImportCatalogs()',
+      '--x\r\nContent-Disposition: form-data; name="importFile"; filename="a"\r\n\r\nPK',
+    ),
   ];
   expect(answers.map(refusal)).toEqual(
-    ['inventory', 'catalog', 'NotAZip', 'NoFile', 'UnknownValue', 'InvalidOrMissingPropertyValue', 'BodyNotAForm', 'BadRequest'].map((key) => [400, key]),
+    [
+      'inventory',
+      'catalog',
+      'NotAZip',
+      'NoFile',
+      'UnknownValue',
+      'InvalidOrMissingPropertyValue',
+      'BodyNotAForm',
+      'BadRequest',
+    ].map((key) => [400, key]),
   );
   expect((await upload(owner, good, {}, '/api/DoAction()')).status).toBe(415);
 });
@@ -141,7 +166,8 @@ test('sign-in, roles, environment and size are checked before any of the body is
 test('a local import takes only files inside the import folder, and inventory comes out again', async () => {
   for (const folder of [root, importFolder]) writeFileSync(join(folder, 'stock.zip'), stock);
   symlinkSync(join(root, 'stock.zip'), join(importFolder, 'link.zip'));
-  const send = (importFilePath) => editor.send('PUT', '/api/ImportLocalInventorySets()', { importFilePath, batchSize: 9 });
+  const send = (importFilePath) =>
+    editor.send('PUT', '/api/ImportLocalInventorySets()', { importFilePath, batchSize: 9 });
   for (const path of ['../stock.zip', join(root, 'stock.zip'), 'link.zip', 'absent.zip'])
     expect(refusal(await send(path))).toEqual([400, 'NotInImportFolder']);
   expect((await finished(await send(join(importFolder, 'stock.zip')))).Status).toBe('RanToCompletion');

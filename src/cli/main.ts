@@ -5,12 +5,13 @@ import { createConsole } from './console.ts';
 import { doctorCommand } from './doctor/command.ts';
 import { exportCommand } from './export-command.ts';
 import { importCommand } from './import-command.ts';
+import { jobCommand } from './job-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { userCommand } from './user-command.ts';
 
 const cli = createConsole();
 const program = new Command('endcap').description(cli.t('cli.commands.endcap'));
-for (const command of [serveCommand, importCommand, exportCommand, userCommand, doctorCommand])
+for (const command of [serveCommand, importCommand, exportCommand, jobCommand, userCommand, doctorCommand])
   program.addCommand(command(cli));
 
 try {

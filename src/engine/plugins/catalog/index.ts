@@ -28,6 +28,7 @@ export { BUNDLE_LINK, splitMemberId } from './bundle-links.ts';
 export {
   attach,
   childOf,
+  deleteCategory,
   HIERARCHY_LINKS,
   linkBetween,
   linkType,

@@ -1,3 +1,13 @@
 import type { Plugin } from '../../core/index.ts';
+import { syncJob } from './job.ts';
+import { readSyncSettings } from './settings.ts';
 
-export const syncPlugin: Plugin = { name: 'sync' };
+/** Applies the change files that another system puts into a folder. */
+export const syncPlugin: Plugin = {
+  name: 'sync',
+  dependsOn: ['catalog', 'workflow', 'spreadsheets'],
+  withSettings(settings) {
+    const own = readSyncSettings(settings);
+    return { ...syncPlugin, backgroundJobs: own ? [syncJob(own)] : [] };
+  },
+};

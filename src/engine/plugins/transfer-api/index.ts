@@ -22,12 +22,18 @@ export const transferApiPlugin: Plugin = {
         const { commands, states } = workflows.of(type);
         const last = commands.filter(({ to }) => states.some(({ name, publishes }) => name === to && publishes));
         // Where a second person must agree, only an administrator publishes alone.
-        return missingRole(ctx, last.flatMap(({ role, secondPerson }) => (secondPerson ? [] : role)));
+        return missingRole(
+          ctx,
+          last.flatMap(({ role, secondPerson }) => (secondPerson ? [] : role)),
+        );
       }).find(Boolean);
     const rules = { ...readSettings(settingsSchema, settings), obstacleToPublishing };
     return {
       ...transferApiPlugin,
-      routes: [...ARCHIVES.flatMap((archive) => [...exportRoutes(archive), ...importRoutes(archive, rules)]), ...statusRoutes],
+      routes: [
+        ...ARCHIVES.flatMap((archive) => [...exportRoutes(archive), ...importRoutes(archive, rules)]),
+        ...statusRoutes,
+      ],
     };
   },
 };
