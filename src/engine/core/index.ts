@@ -24,6 +24,7 @@ export * from './views/parameters.ts';
 export * from './entities/changes.ts';
 export { compareVersions } from './entities/comparison.ts';
 export * from './entities/components.ts';
+export * from './entities/save-pipeline.ts';
 export * from './entities/translations.ts';
 export * from './entities/versions.ts';
 export * from './entities/write.ts';

@@ -9,6 +9,15 @@ export interface Block<State> {
   /** A name in the `PolicyKeys` header that skips this block. Never give one to a check. */
   switchedOffBy?: string;
   run(ctx: Context, state: State): Awaitable<void>;
+  /** Does what `run` would do for each, with fewer statements. See `forMany`. */
+  runAll?(ctx: Context, states: State[]): Awaitable<void>;
+}
+
+/** The work of a block that takes any number of states at once. */
+export function forMany<State>(
+  runAll: (ctx: Context, states: State[]) => Awaitable<void>,
+): Pick<Block<State>, 'run' | 'runAll'> {
+  return { runAll, run: (ctx, state) => runAll(ctx, [state]) };
 }
 
 /** A pipeline's name and its own blocks. Plugins change a copy that belongs to one engine. */
@@ -56,10 +65,23 @@ export function removeBlock<State>(pipeline: Pipeline<State>, name: string): Blo
   return { pipeline, apply: (blocks) => void blocks.splice(indexOf(pipeline, blocks, name), 1) };
 }
 
+const isSwitchedOff = (ctx: Context, { switchedOffBy }: Block<unknown>): boolean =>
+  switchedOffBy !== undefined && ctx.policyKeys.has(switchedOffBy.toLowerCase());
+
 export async function runPipeline<State>(ctx: Context, pipeline: Pipeline<State>, state: State): Promise<State> {
   for (const block of ctx.registry.blocksOf(pipeline)) {
-    if (block.switchedOffBy && ctx.policyKeys.has(block.switchedOffBy.toLowerCase())) continue;
+    if (isSwitchedOff(ctx, block)) continue;
     if (block.when?.(ctx, state) ?? true) await block.run(ctx, state);
   }
   return state;
+}
+
+/** Each block sees all the states before the next block sees any, so they must not depend on each other. */
+export async function runPipelineForAll<State>(ctx: Context, pipeline: Pipeline<State>, states: State[]): Promise<void> {
+  for (const block of ctx.registry.blocksOf(pipeline)) {
+    const concerned = states.filter((state) => block.when?.(ctx, state) ?? true);
+    if (concerned.length === 0 || isSwitchedOff(ctx, block)) continue;
+    if (block.runAll) await block.runAll(ctx, concerned);
+    else for (const state of concerned) await block.run(ctx, state);
+  }
 }

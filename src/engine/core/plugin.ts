@@ -118,6 +118,8 @@ export interface Contributions {
   blocks: BlockChange[];
   /** More roles that may see another plugin's entities, and their dashboard. */
   readers: { entityType: string; roles: Roles }[];
+  /** Why a user may not put their own changes live at once, as an import can. */
+  publishingRules: { entityType: string; obstacle(ctx: Context): Phrase | undefined }[];
   /** Role names beyond the stock ones. */
   roles: string[];
 }

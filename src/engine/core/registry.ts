@@ -75,7 +75,8 @@ export class Registry {
   }
 
   entityType(name: string): EntityType {
-    const type = this.all('entityTypes').find((candidate) => sameName(candidate.name, name));
+    const types = this.all('entityTypes');
+    const type = types.find((it) => it.name === name) ?? types.find((it) => sameName(it.name, name));
     if (!type) throw refuse('notFound', 'messages.UnknownEntityType', { name });
     return type;
   }

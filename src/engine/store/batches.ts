@@ -6,3 +6,10 @@ export function inBatches<Row>(rows: Row[]): Row[][] {
     rows.slice(index * ROWS_PER_STATEMENT, (index + 1) * ROWS_PER_STATEMENT),
   );
 }
+
+/** Asks about any number of keys, a batch at a time. */
+export async function readInBatches<Key, Row>(keys: Key[], read: (batch: Key[]) => Promise<Row[]>): Promise<Row[]> {
+  let rows: Row[] = [];
+  for (const batch of inBatches(keys)) rows = rows.concat(await read(batch));
+  return rows;
+}

@@ -1,5 +1,6 @@
-import { sql } from 'kysely';
-import { inBatches } from './batches.ts';
+import { type Insertable, sql } from 'kysely';
+import { inBatches, readInBatches } from './batches.ts';
+import { insertRows } from './bulk.ts';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { fold } from './fold.ts';
@@ -17,8 +18,21 @@ export const AUDIENCE_FLAG = { latest: 'is_latest', live: 'is_live' } as const;
 
 export const parseEntity = (row: { document: string }): Entity => JSON.parse(row.document) as Entity;
 
-function contentOf(entity: Entity): Pick<Tables['entities'], 'save_counter' | 'published' | 'sort_name' | 'document'> {
+const CONTENT = ['save_counter', 'published', 'sort_name', 'document'] as const;
+
+const LATER = 'select 1 from entities later where later.id = entities.id and later.entity_version > entities.entity_version';
+const IS_LATEST = sql.raw(`case when exists (${LATER}) then 0 else 1 end`);
+const IS_LIVE = sql.raw(
+  `case when published = 0 or withdrawn = 1 or exists (${LATER} and later.published = 1) then 0 else 1 end`,
+);
+
+function rowOf(entity: Entity, is_latest: number, is_live: number): Insertable<Tables['entities']> {
   return {
+    id: entity.Id,
+    entity_version: entity.EntityVersion,
+    type: entity.Type,
+    is_latest,
+    is_live,
     save_counter: entity.Version,
     published: Number(entity.Published),
     sort_name: fold(entity.DisplayName || entity.Name),
@@ -37,6 +51,19 @@ export class EntityStore {
     return row && parseEntity(row);
   }
 
+  /** By id. What is not there is left out. */
+  async findAll(ids: string[], audience: Audience): Promise<Map<string, Entity>> {
+    const query = this.db.selectFrom('entities').select('document').where(AUDIENCE_FLAG[audience], '=', 1);
+    const rows = await readInBatches(ids, (batch) => query.where('id', 'in', batch).execute());
+    return new Map(rows.map(parseEntity).map((entity) => [entity.Id, entity]));
+  }
+
+  /** The next latest versions, in the order of their ids, whose documents hold a word. */
+  async mentioning(word: string, afterId: string, top: number): Promise<Entity[]> {
+    const query = this.db.selectFrom('entities').select('document').where('id', '>', afterId).where('is_latest', '=', 1);
+    return (await query.where('document', 'like', `%${word}%`).orderBy('id').limit(top).execute()).map(parseEntity);
+  }
+
   /** Newest first. */
   async versions(id: string): Promise<Entity[]> {
     const query = this.db.selectFrom('entities').select('document').where('id', '=', id);
@@ -45,18 +72,26 @@ export class EntityStore {
 
   /** The numbers of each version, newest first, without reading the documents. */
   async heads(id: string): Promise<VersionHead[]> {
-    const rows = await this.db
+    return (await this.headsOfAll([id])).get(id) ?? [];
+  }
+
+  async headsOfAll(ids: string[]): Promise<Map<string, VersionHead[]>> {
+    const query = this.db
       .selectFrom('entities')
-      .select(['entity_version', 'save_counter', 'is_live', 'withdrawn'])
-      .where('id', '=', id)
-      .orderBy('entity_version', 'desc')
-      .execute();
-    return rows.map((row) => ({
-      entityVersion: row.entity_version,
-      saveCounter: row.save_counter,
-      isLive: row.is_live === 1,
-      isWithdrawn: row.withdrawn === 1,
-    }));
+      .select(['id', 'entity_version', 'save_counter', 'is_live', 'withdrawn'])
+      .orderBy('entity_version', 'desc');
+    const heads = new Map<string, VersionHead[]>();
+    for (const row of await readInBatches([...new Set(ids)], (batch) => query.where('id', 'in', batch).execute())) {
+      const own = heads.get(row.id) ?? [];
+      own.push({
+        entityVersion: row.entity_version,
+        saveCounter: row.save_counter,
+        isLive: row.is_live === 1,
+        isWithdrawn: row.withdrawn === 1,
+      });
+      heads.set(row.id, own);
+    }
+    return heads;
   }
 
   /** In alphabetical order. */
@@ -83,29 +118,46 @@ export class EntityStore {
     return (await query.orderBy('id').execute()).map((row) => row.id);
   }
 
-  /** Writes one version. The database itself refuses to overwrite a published one. */
-  async put(entity: Entity): Promise<void> {
-    const content = contentOf(entity);
-    const key = { id: entity.Id, entity_version: entity.EntityVersion };
-    const written = await this.db
-      .insertInto('entities')
-      .values({ ...key, type: entity.Type, is_latest: 0, is_live: 0, ...content })
-      .onConflict((conflict) =>
-        conflict.columns(['id', 'entity_version']).doUpdateSet(content).where('entities.published', '=', 0),
-      )
-      .returning('id')
-      .executeTakeFirst();
-    if (!written) throw new Error(`Version ${entity.EntityVersion} of ${entity.Id} is published and cannot change`);
-    await this.markLatestAndLive(entity.Id);
+  /** Writes one version. */
+  put(entity: Entity): Promise<void> {
+    return this.putAll([entity]);
+  }
+
+  /** Writes one version of each. The database itself refuses to overwrite a published one. */
+  async putAll(entities: Entity[]): Promise<void> {
+    for (const batch of inBatches(entities)) {
+      const written = await this.db
+        .insertInto('entities')
+        .values(batch.map((entity) => rowOf(entity, 0, 0)))
+        .onConflict((conflict) =>
+          conflict
+            .columns(['id', 'entity_version'])
+            .doUpdateSet((eb) => Object.fromEntries(CONTENT.map((column) => [column, eb.ref(`excluded.${column}`)])))
+            .where('entities.published', '=', 0),
+        )
+        .returning('id')
+        .execute();
+      const ids = new Set(written.map(({ id }) => id));
+      const kept = batch.find(({ Id }) => !ids.has(Id));
+      if (kept) throw new Error(`Version ${kept.EntityVersion} of ${kept.Id} is published and cannot change`);
+      await this.markLatestAndLive([...ids]);
+    }
   }
 
   /** Writes many entities that have no version here yet. */
-  async insertNew(entities: Entity[]): Promise<void> {
-    const rows = entities.map((entity) => ({
-      ...{ id: entity.Id, entity_version: entity.EntityVersion, type: entity.Type },
-      ...{ is_latest: 1, is_live: Number(entity.Published), ...contentOf(entity) },
-    }));
-    for (const batch of inBatches(rows)) await this.db.insertInto('entities').values(batch).execute();
+  insertNew(entities: Entity[]): Promise<void> {
+    const rows = entities.map((entity) => rowOf(entity, 1, Number(entity.Published)));
+    return insertRows(this.db, 'entities', rows);
+  }
+
+  /** Removes the drafts that follow a stored version, and gives it the save counter of `entity`. Its content stays. */
+  async dropDraftsAfter({ Id, EntityVersion, Version }: Entity): Promise<void> {
+    const later = this.db.deleteFrom('entities').where('id', '=', Id).where('entity_version', '>', EntityVersion);
+    await later.where('published', '=', 0).execute();
+    const document = JSON.stringify({ ...(await this.find(Id, EntityVersion)), Version });
+    const own = this.db.updateTable('entities').where('id', '=', Id).where('entity_version', '=', EntityVersion);
+    await own.set({ save_counter: Version, document }).execute();
+    await this.markLatestAndLive([Id]);
   }
 
   /** Leaves the entity without a live version. No document changes. */
@@ -114,26 +166,13 @@ export class EntityStore {
     await live.set({ is_live: 0, withdrawn: 1 }).execute();
   }
 
-  async remove(id: string): Promise<void> {
-    await this.db.deleteFrom('entities').where('id', '=', id).execute();
+  async remove(ids: string | string[]): Promise<void> {
+    for (const batch of inBatches([ids].flat())) await this.db.deleteFrom('entities').where('id', 'in', batch).execute();
   }
 
-  private async markLatestAndLive(id: string): Promise<void> {
-    const rows = await this.db
-      .selectFrom('entities')
-      .select(['entity_version', 'published', 'is_latest', 'is_live', 'withdrawn'])
-      .where('id', '=', id)
-      .orderBy('entity_version', 'desc')
-      .execute();
-    const live = rows.find((row) => row.published === 1);
-    for (const row of rows) {
-      const flags = { is_latest: Number(row === rows[0]), is_live: Number(row === live && !row.withdrawn) };
-      if (flags.is_latest === row.is_latest && flags.is_live === row.is_live) continue;
-      const version = this.db
-        .updateTable('entities')
-        .where('id', '=', id)
-        .where('entity_version', '=', row.entity_version);
-      await version.set(flags).execute();
-    }
+  private async markLatestAndLive(ids: string[]): Promise<void> {
+    const query = sql`update entities set is_latest = ${IS_LATEST}, is_live = ${IS_LIVE}
+      where id in (${sql.join(ids)}) and (is_latest <> ${IS_LATEST} or is_live <> ${IS_LIVE})`;
+    await query.execute(this.db);
   }
 }

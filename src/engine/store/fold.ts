@@ -3,6 +3,7 @@ const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø
 
 /** Text as it is compared: no case, no accents, no full-width forms. Japanese voicing marks stay. */
 export function fold(text: string): string {
+  if (/^[\n -~]*$/.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')

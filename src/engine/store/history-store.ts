@@ -1,3 +1,4 @@
+import { insertRows } from './bulk.ts';
 import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import type { Database } from './schema.ts';
@@ -25,17 +26,15 @@ export interface HistoryEntry {
 export class HistoryStore {
   constructor(private readonly db: Database) {}
 
-  async add(entry: HistoryEntry): Promise<void> {
-    await this.db
-      .insertInto('history')
-      .values({
-        entity_id: entry.entityId,
-        entity_version: entry.entityVersion,
-        happened_at: entry.happenedAt,
-        user_name: entry.userName,
-        event: JSON.stringify(entry.event),
-      })
-      .execute();
+  add(entries: HistoryEntry | HistoryEntry[]): Promise<void> {
+    const rows = [entries].flat().map((entry) => ({
+      entity_id: entry.entityId,
+      entity_version: entry.entityVersion,
+      happened_at: entry.happenedAt,
+      user_name: entry.userName,
+      event: JSON.stringify(entry.event),
+    }));
+    return insertRows(this.db, 'history', rows);
   }
 
   async page(entityId: string, { skip, top }: Range): Promise<Page<HistoryEntry>> {

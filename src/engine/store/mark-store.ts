@@ -1,5 +1,6 @@
 import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
 import { inBatches } from './batches.ts';
+import { insertRows } from './bulk.ts';
 import type { Audience } from './documents.ts';
 import { AUDIENCE_FLAG } from './entity-store.ts';
 import type { Database } from './schema.ts';
@@ -85,15 +86,16 @@ export class MarkStore {
     for (const ids of inBatches(sourceIds)) await this.db.deleteFrom('marks').where('source_id', 'in', ids).execute();
     const rows = versions.flatMap(({ sourceId, audience, marks }) =>
       marks.map(({ name, value = '', about = sourceId, whileLinked }) => ({
-        ...{ subject_id: about, audience, name, source_id: sourceId, value },
-        ...{ link_source_id: whileLinked?.sourceId ?? null, link_type: whileLinked?.type ?? null },
+        subject_id: about,
+        audience,
+        name,
+        source_id: sourceId,
+        value,
+        link_source_id: whileLinked?.sourceId ?? null,
+        link_type: whileLinked?.type ?? null,
       })),
     );
-    if (rows.length === 0) return;
-    // One parameter, since building a statement for many rows costs more than running it.
-    await sql`insert or ignore into marks (subject_id, audience, name, source_id, value, link_source_id, link_type)
-      select value ->> 'subject_id', value ->> 'audience', value ->> 'name', value ->> 'source_id', value ->> 'value',
-      value ->> 'link_source_id', value ->> 'link_type' from json_each(${JSON.stringify(rows)})`.execute(this.db);
+    await insertRows(this.db, 'marks', rows, { skipsKnown: true });
   }
 
   async test(id: string, audience: Audience, condition: Condition): Promise<boolean> {

@@ -1,4 +1,6 @@
-import { inBatches } from './batches.ts';
+import { type Compilable, sql } from 'kysely';
+import { inBatches, readInBatches } from './batches.ts';
+import { runInBulk } from './bulk.ts';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { AUDIENCE_FLAG, parseEntity } from './entity-store.ts';
@@ -30,6 +32,24 @@ export class RelationshipStore {
     return added !== undefined;
   }
 
+  /** Adds those that are not there yet, in their order. */
+  addAll(links: Relationship[]): Promise<void> {
+    const rows = links.map((link, index) => ({ link, step: index + 1 }));
+    const build = (batch: typeof rows): Compilable =>
+      this.db
+        .insertInto('relationships')
+        .values(
+          batch.map(({ link: { type, sourceId, targetId }, step }) => ({
+            ...{ type, source_id: sourceId, target_id: targetId },
+            position: sql<number>`(select coalesce(max(position), 0) from relationships
+              where source_id = ${sourceId} and type = ${type}) + ${step}`,
+          })),
+        )
+        .onConflict((conflict) => conflict.doNothing());
+    const parameters = ({ link: { type, sourceId, targetId }, step }: (typeof rows)[number]): unknown[] => [type, sourceId, targetId, sourceId, type, step];
+    return runInBulk(this.db, { name: 'links', build, parameters }, rows);
+  }
+
   /** Writes many at once, in their order. Their sources must have none of that type yet. */
   async insertNew(links: Relationship[]): Promise<void> {
     const rows = links.map(({ type, sourceId, targetId }, position) => ({
@@ -50,11 +70,16 @@ export class RelationshipStore {
     return numDeletedRows > 0n;
   }
 
-  async removeAllOf(entityId: string): Promise<void> {
-    await this.db
-      .deleteFrom('relationships')
-      .where((eb) => eb.or({ source_id: entityId, target_id: entityId }))
-      .execute();
+  async removeAllOf(entityIds: string | string[]): Promise<void> {
+    for (const batch of inBatches([entityIds].flat()))
+      for (const end of ['source_id', 'target_id'] as const)
+        await this.db.deleteFrom('relationships').where(end, 'in', batch).execute();
+  }
+
+  /** Everything that has one of these entities at that end, in no order. */
+  ofAll(end: 'source' | 'target', ids: string[]): Promise<Relationship[]> {
+    const query = this.db.selectFrom('relationships').select(['type', 'source_id as sourceId', 'target_id as targetId']);
+    return readInBatches(ids, (batch) => query.where(`${end}_id`, 'in', batch).execute());
   }
 
   /** Everything that starts at an entity, by type and then in order. */

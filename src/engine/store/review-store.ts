@@ -1,4 +1,5 @@
 import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { readInBatches } from './batches.ts';
 import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import { fold, searchWords } from './fold.ts';
@@ -34,10 +35,9 @@ const parse = (row: { review: string }): Review => JSON.parse(row.review) as Rev
 export class ReviewStore {
   constructor(private readonly db: Database) {}
 
-  async of(entityId: string): Promise<Review[]> {
-    return (await this.db.selectFrom('reviews').select('review').where('entity_id', '=', entityId).execute()).map(
-      parse,
-    );
+  async of(entityIds: string | string[]): Promise<Review[]> {
+    const query = this.db.selectFrom('reviews').select('review');
+    return (await readInBatches([entityIds].flat(), (ids) => query.where('entity_id', 'in', ids).execute())).map(parse);
   }
 
   async replace(entityId: string, reviews: Review[]): Promise<void> {

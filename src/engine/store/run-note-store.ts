@@ -1,4 +1,4 @@
-import { inBatches } from './batches.ts';
+import { insertRows } from './bulk.ts';
 import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import type { Database } from './schema.ts';
@@ -16,10 +16,19 @@ export class RunNoteStore {
 
   async add(runId: string, notes: RunNote[]): Promise<void> {
     const rows = notes.map(({ kind, position, content }) => ({
-      ...{ run_id: runId, kind, position },
+      run_id: runId,
+      kind,
+      position,
       note: JSON.stringify(content),
     }));
-    for (const batch of inBatches(rows)) await this.db.insertInto('run_notes').values(batch).execute();
+    await insertRows(this.db, 'run_notes', rows);
+  }
+
+  async remove(runId: string, kind: string, position: number): Promise<void> {
+    await this.db
+      .deleteFrom('run_notes')
+      .where((eb) => eb.and({ run_id: runId, kind, position }))
+      .execute();
   }
 
   /** The caller knows what its own kind of note holds. */

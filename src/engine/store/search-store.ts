@@ -1,4 +1,6 @@
 import { type Expression, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { inBatches } from './batches.ts';
+import { insertRows } from './bulk.ts';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { parseEntity } from './entity-store.ts';
@@ -41,31 +43,33 @@ type Hits<Row = object> = SelectQueryBuilder<Tables & { hit: Tables['search_entr
 export class SearchStore {
   constructor(private readonly db: Database) {}
 
-  async index(entity: Entity, audience: Audience, text: SearchText): Promise<void> {
-    await this.db
-      .deleteFrom('search_entries')
-      .where('entity_id', '=', entity.Id)
-      .where('audience', '=', audience)
-      .execute();
-    const join = (parts: string[]): string => fold([...new Set(parts)].join('\n'));
-    await this.db
-      .insertInto('search_entries')
-      .values({
-        entity_id: entity.Id,
-        entity_version: entity.EntityVersion,
-        audience,
-        type: entity.Type,
-        friendly_id: fold(entity.FriendlyId),
-        sort_name: fold(entity.DisplayName || entity.Name),
-        title: join(text.title),
-        body: join([...text.title, ...text.body]),
-      })
-      .execute();
+  index(entity: Entity, audience: Audience, text: SearchText): Promise<void> {
+    return this.indexAll(audience, [{ entity, text }]);
   }
 
-  async remove(entityId: string, audience?: Audience): Promise<void> {
-    const entries = this.db.deleteFrom('search_entries').where('entity_id', '=', entityId);
-    await (audience ? entries.where('audience', '=', audience) : entries).execute();
+  async indexAll(audience: Audience, entries: { entity: Entity; text: SearchText }[]): Promise<void> {
+    const join = (parts: string[]): string => fold([...new Set(parts)].join('\n'));
+    const rows = entries.map(({ entity, text }) => ({
+      entity_id: entity.Id,
+      entity_version: entity.EntityVersion,
+      audience,
+      type: entity.Type,
+      friendly_id: fold(entity.FriendlyId),
+      sort_name: fold(entity.DisplayName || entity.Name),
+      title: join(text.title),
+      body: join([...text.title, ...text.body]),
+    }));
+    const ids = rows.map((row) => row.entity_id);
+    await this.remove(ids, audience);
+    await insertRows(this.db, 'search_entries', rows);
+  }
+
+  async remove(entityIds: string | string[], audience?: Audience): Promise<void> {
+    for (const batch of inBatches([entityIds].flat())) {
+      const entries = this.db.deleteFrom('search_entries').where('entity_id', 'in', batch);
+      // The `|| ''` keeps the planner from walking the audience's whole index.
+      await (audience ? entries.where(sql`audience || ''`, '=', audience) : entries).execute();
+    }
   }
 
   /** The ids of all hits, in order. */

@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely';
-import { inBatches } from './batches.ts';
+import { inBatches, readInBatches } from './batches.ts';
+import { insertRows } from './bulk.ts';
 import type { Entity } from './documents.ts';
 import { parseEntity } from './entity-store.ts';
 import type { Database } from './schema.ts';
@@ -39,28 +40,26 @@ export class SlugStore {
     return (scope ? query.where('scope', 'in', [scope, '']) : query).executeTakeFirst();
   }
 
-  /** The parts of an entity that have a slug; '' is the entity itself. */
-  async partIdsOf(entityId: string): Promise<string[]> {
-    const rows = await this.db.selectFrom('slugs').select('part_id').where('entity_id', '=', entityId).execute();
-    return rows.map((row) => row.part_id);
+  /** The parts of these entities that have a slug; '' is an entity itself. */
+  ownersAmong(entityIds: string[]): Promise<SlugOwner[]> {
+    const query = this.db.selectFrom('slugs').select(['entity_id as entityId', 'part_id as partId']);
+    return readInBatches(entityIds, (batch) => query.where('entity_id', 'in', batch).execute());
   }
 
-  /** Passes over a slug that is taken in the very same scope. Gives the part ids of those it added. */
-  async add(claims: SlugClaim[]): Promise<string[]> {
-    const rows = claims.map(({ entityId, partId, ...name }) => ({ ...name, entity_id: entityId, part_id: partId }));
-    const added: string[] = [];
-    for (const batch of inBatches(rows)) {
-      const insert = this.db
-        .insertInto('slugs')
-        .values(batch)
-        .onConflict((conflict) => conflict.doNothing());
-      added.push(...(await insert.returning('part_id').execute()).map((row) => row.part_id));
-    }
-    return added;
+  /** Those of the slugs that are in use, in any scope. */
+  async taken(kind: string, slugs: string[]): Promise<string[]> {
+    const query = this.db.selectFrom('slugs').select('slug').where('kind', '=', kind);
+    return (await readInBatches(slugs, (batch) => query.where('slug', 'in', batch).execute())).map((row) => row.slug);
   }
 
-  async removeAllOf(entityId: string): Promise<void> {
-    await this.db.deleteFrom('slugs').where('entity_id', '=', entityId).execute();
+  /** Passes over a slug that is taken in the very same scope. */
+  add(claims: SlugClaim[]): Promise<void> {
+    const rows = claims.map(({ kind, scope, slug, entityId, partId }) => ({ kind, scope, slug, entity_id: entityId, part_id: partId }));
+    return insertRows(this.db, 'slugs', rows, { skipsKnown: true });
+  }
+
+  async removeAllOf(entityIds: string[]): Promise<void> {
+    for (const ids of inBatches(entityIds)) await this.db.deleteFrom('slugs').where('entity_id', 'in', ids).execute();
   }
 
   /** Some live entities that have no slug yet. */

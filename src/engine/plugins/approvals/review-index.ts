@@ -3,6 +3,8 @@ import {
   type BlockChange,
   type Context,
   type Entity,
+  forMany,
+  idsOf,
   type JobKind,
   removeEntity,
   type Review,
@@ -15,9 +17,8 @@ import { type Kind, REJECTED } from './kinds.ts';
 
 const BATCH = 200;
 
-async function index(ctx: Context, kinds: Kind[], entity: Entity, comment = ''): Promise<void> {
+async function index(ctx: Context, kinds: Kind[], entity: Entity, stored: Review[], comment = ''): Promise<void> {
   const { Id: entityId, EntityVersion: entityVersion, UpdatedBy: userName, DateUpdated: since } = entity;
-  const stored = await ctx.store.reviews.of(entityId);
   const own = subjectsWithin(ctx, entity).flatMap((subject): Review[] => {
     const { page, itemId: partId } = subject;
     const place = kinds.find((kind) => kind.page === page)?.place(subject);
@@ -49,12 +50,20 @@ export function indexBlocks(kinds: Kind[]): BlockChange[] {
     addBlock<Save>(saveEntity, {
       name: 'Approvals.Index',
       when: applies,
-      run: (ctx, { entity, event }) => index(ctx, kinds, entity, event.comment),
+      ...forMany(async (ctx, saves) => {
+        const stored = await ctx.store.reviews.of(idsOf(saves));
+        for (const { entity, event } of saves) {
+          const own = stored.filter(({ entityId }) => entityId === entity.Id);
+          await index(ctx, kinds, entity, own, event.comment);
+        }
+      }),
     }),
     addBlock(removeEntity, {
       name: 'Approvals.Forget',
       when: applies,
-      run: (ctx, { entity }) => ctx.store.reviews.replace(entity.Id, []),
+      ...forMany(async (ctx, removals) => {
+        for (const { entityId } of await ctx.store.reviews.of(idsOf(removals))) await ctx.store.reviews.replace(entityId, []);
+      }),
     }),
   ];
 }
@@ -70,7 +79,7 @@ export function indexJob(kinds: Kind[]): JobKind {
         for (let skip = 0, count = 1; skip < count; skip += BATCH) {
           const range = { skip, top: BATCH };
           const page = await (versioned ? entities.drafts([type], range) : entities.ofType(type, 'latest', range));
-          for (const entity of page.items) await index(ctx, kinds, entity);
+          for (const entity of page.items) await index(ctx, kinds, entity, await ctx.store.reviews.of(entity.Id));
           count = page.count;
         }
       }

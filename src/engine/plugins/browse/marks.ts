@@ -3,11 +3,14 @@ import {
   addBlock,
   type Context,
   type Entity,
+  forMany,
+  idsOf,
   inTransaction,
   type Mark,
   type MarkedVersion,
   removeEntity,
   runPipeline,
+  type Save,
   saveEntity,
   textOf,
 } from '../../core/index.ts';
@@ -59,30 +62,30 @@ const itemMarks = addBlock(readMarks, {
   },
 });
 
+const idOf = ({ Id }: Entity): string => Id;
+
 async function marksOf(ctx: Context, entity: Entity): Promise<Mark[]> {
   return (await runPipeline(ctx, readMarks, { entity, marks: [] })).marks;
 }
 
 /** A latest version that is published is the live one too. */
 async function mark(ctx: Context, latestVersions: Entity[]): Promise<void> {
+  const followers = latestVersions.filter(({ Published, EntityVersion }) => !Published && EntityVersion > 1);
+  const liveVersions = await ctx.store.entities.findAll(followers.map(idOf), 'live');
   const versions: MarkedVersion[] = [];
   for (const latest of latestVersions) {
-    const { Id: sourceId, Published, EntityVersion } = latest;
+    const { Id: sourceId, Published } = latest;
     const marks = await marksOf(ctx, latest);
     versions.push({ sourceId, audience: 'latest', marks });
     if (Published) versions.push({ sourceId, audience: 'live', marks });
-    const live = !Published && EntityVersion > 1 && (await ctx.store.entities.find(sourceId, 'live'));
+    const live = liveVersions.get(sourceId);
     if (live) versions.push({ sourceId, audience: 'live', marks: await marksOf(ctx, live) });
   }
-  await ctx.store.marks.replace(
-    latestVersions.map(({ Id }) => Id),
-    versions,
-  );
+  await ctx.store.marks.replace(latestVersions.map(idOf), versions);
 }
 
-async function markStored(ctx: Context, id: string): Promise<void> {
-  const latest = await ctx.store.entities.find(id, 'latest');
-  if (latest) await mark(ctx, [latest]);
+async function markStored(ctx: Context, ids: string[]): Promise<void> {
+  await mark(ctx, [...(await ctx.store.entities.findAll(ids, 'latest')).values()]);
 }
 
 async function markedTypes(ctx: Context): Promise<string[]> {
@@ -93,7 +96,7 @@ async function markedTypes(ctx: Context): Promise<string[]> {
 export function catchUp(outer: Context): Promise<void> {
   return inTransaction(outer, async (ctx) => {
     for (const type of await markedTypes(ctx))
-      for (const id of await ctx.store.marks.unmarked(type)) await markStored(ctx, id);
+      for (const id of await ctx.store.marks.unmarked(type)) await markStored(ctx, [id]);
   });
 }
 
@@ -103,13 +106,16 @@ export const markBlocks = [
     saveEntity,
     {
       name: 'Browse.Mark',
-      async run(ctx, { entity, kind }) {
-        if (!(await markedTypes(ctx)).includes(entity.Type)) return;
-        await (kind === 'create' ? mark(ctx, [entity]) : markStored(ctx, entity.Id));
-      },
+      ...forMany<Save>(async (ctx, saves) => {
+        const types = await markedTypes(ctx);
+        const marked = saves.filter(({ entity }) => types.includes(entity.Type));
+        const created = marked.filter(({ kind }) => kind === 'create').map(({ entity }) => entity);
+        await mark(ctx, created);
+        await markStored(ctx, idsOf(marked.filter(({ kind }) => kind !== 'create')));
+      }),
     },
     { after: 'Core.Index' },
   ),
   addBlock(markInserted, { name: 'Browse.Mark', run: (ctx, { entities }) => mark(ctx, entities) }),
-  addBlock(removeEntity, { name: 'Browse.Unmark', run: (ctx, { entity }) => ctx.store.marks.replace([entity.Id], []) }),
+  addBlock(removeEntity, { name: 'Browse.Unmark', ...forMany((ctx, removals) => ctx.store.marks.replace(idsOf(removals), [])) }),
 ];

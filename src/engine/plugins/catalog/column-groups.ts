@@ -62,8 +62,7 @@ function sectionGroup(ctx: Context, section: Section): Group {
 }
 
 /** A blank cell removes the price. Prices in currencies that the shop does not have stay as they are. */
-function priceGroup(ctx: Context): Group {
-  const { currencies } = ctx.shop;
+export function priceGroup(ctx: Context, currencies: string[] = ctx.shop.currencies): Group {
   const label = 'properties.ListPrice';
   return {
     name: PRICES,

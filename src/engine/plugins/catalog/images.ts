@@ -17,7 +17,7 @@ import {
   tags,
   textCell,
 } from '../../core/index.ts';
-import { mediaPath, uploadPolicy } from '../media/index.ts';
+import { imageSource, isImageAddress, uploadPolicy } from '../media/index.ts';
 import { COMPONENTS, EDITORS, imagesOf, ITEM, VARIANT, variantsOf } from './model.ts';
 
 const PANEL = 'Images';
@@ -31,7 +31,7 @@ const MOVES = {
 /** An item id is `<variant id>|<media id>`, or a bare media id for the item itself. */
 const mediaIdOf = ({ itemId }: Subject): string => itemId.slice(itemId.indexOf('|') + 1);
 
-function setImages(holder: Holder, ids: string[]): void {
+export function setImages(holder: Holder, ids: string[]): void {
   ensureComponent(holder, COMPONENTS.images).Images = ids;
 }
 
@@ -41,6 +41,10 @@ function positionOf(subject: Subject): number {
   return position;
 }
 
+/** An address is known by its last part. A media id has no words to show. */
+const fileNameIn = (image: string): string | undefined =>
+  /[./]/.test(image) ? image.replace(/[?#].*/s, '').split('/').findLast(Boolean) : undefined;
+
 async function imageRow(ctx: Context, subject: Subject, id: string, position: number): Promise<EntityView> {
   const entry = await ctx.store.media.entry(id);
   const isLast = position === imagesOf(subject.holder).length - 1;
@@ -48,9 +52,9 @@ async function imageRow(ctx: Context, subject: Subject, id: string, position: nu
   return makeView('Image', {
     ...entityFields(subject.entity),
     ItemId: `${subject.part?.Id ?? ''}|${id}`,
-    DisplayName: entry?.name ?? ctx.t('texts.NotInLibrary'),
+    DisplayName: entry?.name ?? fileNameIn(id) ?? ctx.t('texts.NotInLibrary'),
     Properties: [
-      textCell(ctx, 'Image', entry ? mediaPath(id) : '', { uiType: 'Image' }),
+      textCell(ctx, 'Image', entry || isImageAddress(id) ? imageSource(id) : '', { uiType: 'Image' }),
       ...(position === 0 ? [statusCell(ctx, { Text: ctx.t('texts.MainImage'), Tone: 'positive' })] : []),
     ],
     Policies: [makePolicy('RowPolicy', { HiddenActions })],
@@ -127,6 +131,6 @@ export const imageActions = [
 export const imageFacts: FactSource = {
   pages: PAGES,
   facts: (_, { holder }) => [
-    { key: PANEL, label: 'views.Images', field: tags({ uiType: 'Images' }), value: imagesOf(holder).map(mediaPath) },
+    { key: PANEL, label: 'views.Images', field: tags({ uiType: 'Images' }), value: imagesOf(holder).map(imageSource) },
   ],
 };

@@ -38,13 +38,15 @@ export {
 } from './hierarchy.ts';
 export * from './assignments.ts';
 export * from './column-groups.ts';
+export { setImages } from './images.ts';
 export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
 export { groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
-export { nameField, WORDS } from './sections.ts';
+export { idField, nameField, nameFrom, WORDS } from './sections.ts';
 export * from './readiness.ts';
 export { extendedRow, extendRow } from './rows.ts';
 export * from './selling.ts';
+export * from './stock-counts.ts';
 
 const pagedTables = [...tables, variantTable];
 

@@ -51,7 +51,7 @@ export function listPriceIn(holder: Holder, currency: string): Money | undefined
   return listPricesOf(holder).find((price) => price.CurrencyCode === currency);
 }
 
-/** Media ids, the main picture first. */
+/** Media ids or addresses, the main picture first. */
 export function imagesOf(holder: Holder): string[] {
   return listOf(findComponent(holder, COMPONENTS.images), 'Images');
 }

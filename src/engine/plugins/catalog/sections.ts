@@ -8,6 +8,13 @@ const ID = { matches: /^(?!\.+$)[\p{L}\p{M}\p{N}_ .-]+$/u, term: 'values.NotAnId
 export const idField = text({ required: true, fixed: true, maxLength: 128, pattern: ID, help: 'help.Id' });
 export const nameField = (maxLength: number): typeof idField =>
   text({ required: true, fixed: true, maxLength, pattern: WORDS, help: 'help.Name' });
+
+/** What is left of any text under the rule for names. It may be empty. */
+export function nameFrom(title: string, maxLength: number): string {
+  const words = title.replace(/[^\p{L}\p{M}\p{N}_ ]+/gu, '_').slice(0, maxLength);
+  return words.replace(/\p{Cs}$/u, '').trim();
+}
+
 const DisplayName = text({ required: true, translatable: true });
 const Description = multiLine({ translatable: true });
 

@@ -4,6 +4,7 @@ import { inventoryArchive } from './archive/index.ts';
 import { lookupBlocks } from './lookup.ts';
 import { DASHBOARD, placeOf, RECORD, ROLES, SET, SETS_SCOPE } from './model.ts';
 import { namesAt } from './places.ts';
+import { planCounts } from './plan-counts.ts';
 import { readinessBlocks } from './readiness.ts';
 import { recordPageBlocks } from './record-page.ts';
 import { removeSetActions } from './remove-set.ts';
@@ -59,6 +60,6 @@ export const inventoryPlugin: Plugin = {
     ...tables.map((table) => table.panel),
     ...[...catalogs.blocks, ...searchBlocks, ...recordPageBlocks, ...lookupBlocks, ...upkeepBlocks],
     ...readinessBlocks,
-    ...[hideFixedName, clearOmittedTerms, inventoryArchive],
+    ...[hideFixedName, clearOmittedTerms, inventoryArchive, planCounts],
   ],
 };

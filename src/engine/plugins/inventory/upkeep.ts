@@ -1,19 +1,24 @@
-import { addBlock, deleteEntity, removeEntity, saveEntity, saveState } from '../../core/index.ts';
+import { addBlock, type Context, deleteEntity, forMany, idsOf, removeEntity, type Save, saveAll, saveEntity } from '../../core/index.ts';
 import { ITEM, variantsOf } from '../catalog/index.ts';
 import { ITEM_TO_RECORD, placeOf, SET, SET_TO_RECORD } from './model.ts';
-import { offers, recordsOfItem } from './records.ts';
+import { offers } from './records.ts';
+
+async function recordIdsOf({ store }: Context, ownerIds: string[]): Promise<string[]> {
+  const links = await store.relationships.ofAll('source', ownerIds);
+  return links.filter(({ type }) => [ITEM_TO_RECORD, SET_TO_RECORD].includes(type)).map(({ targetId }) => targetId);
+}
 
 const removeRecords = addBlock(
   removeEntity,
   {
     name: 'Inventory.RemoveRecords',
     when: (_, { entity }) => [ITEM, SET].includes(entity.Type),
-    async run(ctx, { entity }) {
-      for (const { targetId } of await ctx.store.relationships.from(entity.Id, [ITEM_TO_RECORD, SET_TO_RECORD])) {
-        const record = await ctx.store.entities.find(targetId, 'latest');
+    ...forMany(async (ctx, removals) => {
+      for (const id of await recordIdsOf(ctx, idsOf(removals))) {
+        const record = await ctx.store.entities.find(id, 'latest');
         if (record) await deleteEntity(ctx, record);
       }
-    },
+    }),
   },
   { before: 'Core.Remove' },
 );
@@ -25,19 +30,21 @@ const followItem = addBlock(saveEntity, {
     entity.Type === ITEM &&
     origin !== undefined &&
     (entity.Published || variantsOf(origin).some(({ Id }) => !offers(entity, Id))),
-  async run(ctx, { entity }) {
-    const records = await recordsOfItem({ ...ctx, audience: 'latest' }, entity.Id);
-    if (records.length === 0) return;
-    const live = await ctx.store.entities.find(entity.Id, 'live');
-    const latest = await ctx.store.entities.find(entity.Id, 'latest');
-    for (const record of records) {
-      const { variantId } = placeOf(record);
-      const Published = offers(live, variantId);
+  ...forMany(async (ctx, saves) => {
+    const { entities } = ctx.store;
+    const records = await entities.findAll(await recordIdsOf(ctx, idsOf(saves)), 'latest');
+    if (records.size === 0) return;
+    const [live, latest] = [await entities.findAll(idsOf(saves), 'live'), await entities.findAll(idsOf(saves), 'latest')];
+    const moves: Save[] = [];
+    for (const record of records.values()) {
+      const { itemId, variantId } = placeOf(record);
+      const Published = offers(live.get(itemId), variantId);
       const event = { term: Published ? 'history.Published' : 'inventory.history.Withdrawn' };
-      if (!Published && !offers(latest, variantId)) await deleteEntity(ctx, record);
-      else if (Published !== record.Published) await saveState(ctx, record, { ...record, Published }, event);
+      if (!Published && !offers(latest.get(itemId), variantId)) await deleteEntity(ctx, record);
+      else if (Published !== record.Published) moves.push({ kind: 'state', origin: record, entity: { ...record, Published }, event });
     }
-  },
+    await saveAll(ctx, moves);
+  }),
 });
 
 export const upkeepBlocks = [removeRecords, followItem];

@@ -5,9 +5,15 @@ export function mediaPath(id: string): string {
   return `/media/${encodeURIComponent(id)}`;
 }
 
-/** '' for an id that the library lacks, as with pictures that live in a Sitecore site. */
+/** A picture elsewhere on the web. The engine stores its address, and only browsers fetch it. */
+export const isImageAddress = (image: string): boolean => /^https?:\/\/[^\s/]/i.test(image);
+
+/** What a browser loads for a media id or an address. */
+export const imageSource = (image: string): string => (isImageAddress(image) ? image : mediaPath(image));
+
+/** '' for an id that the library lacks, as with pictures that live in a Sitecore site, or a bare file name. */
 export async function existingMediaPath(ctx: Context, id: string | undefined): Promise<string> {
-  return id && (await ctx.store.media.entry(id)) ? mediaPath(id) : '';
+  return id && (isImageAddress(id) || (await ctx.store.media.entry(id))) ? imageSource(id) : '';
 }
 
 /** The id is a GUID made from the content, so the same picture is stored once and can be cached for good. */

@@ -3,7 +3,7 @@ import { Formats } from '../../../protocol/formats.ts';
 import { pagePath } from '../../../protocol/paths.ts';
 import type { Context } from '../../core/index.ts';
 import { ITEM } from '../catalog/index.ts';
-import { mediaPath } from '../media/index.ts';
+import { isImageAddress, mediaPath } from '../media/index.ts';
 import { childrenAt, menuAt, pageAt, type Place, productAt } from '../storefront/index.ts';
 import { markup } from './html.ts';
 import { chooseTemplate, type Scene } from './template.ts';
@@ -41,6 +41,7 @@ export async function draw(
       return markup`href="${link}"`;
     },
     picture({ id }, alt) {
+      if (isImageAddress(id)) return markup`<img src="${id}" alt="${alt}" referrerpolicy="no-referrer">`;
       pictures.add(mediaPath(id));
       return markup`<img data-picture="${mediaPath(id)}" alt="${alt}">`;
     },

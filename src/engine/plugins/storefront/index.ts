@@ -17,7 +17,7 @@ const settingsSchema = v.object({
 /** The catalog as a shopper sees it, and the read-only API that serves it. */
 export const storefrontPlugin: Plugin = {
   name: 'storefront',
-  dependsOn: ['catalog'],
+  dependsOn: ['catalog', 'media'],
   blocks: slugBlocks,
   routes: storefrontRoutes(false),
   start: claimMissing,

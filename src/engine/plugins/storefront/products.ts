@@ -16,6 +16,7 @@ import {
   priceOf,
   splitMemberId,
 } from '../catalog/index.ts';
+import { isImageAddress } from '../media/index.ts';
 import { linkTo } from './links.ts';
 import type { ProductSummary, ShopPicture, ShopPrice, ShopProduct, ShopVariant } from './model.ts';
 import { catalogOf, displayedVariants, pathOf, type Place, placeOf } from './places.ts';
@@ -25,13 +26,13 @@ const MOST_RELATED = 24;
 
 /** The address names the item, so that a picture is served only while that item is shown. */
 async function picturesOf(ctx: Context, item: Entity, holder: Holder): Promise<ShopPicture[]> {
-  const entries = await Promise.all(imagesOf(holder).map((id) => ctx.store.media.entry(id)));
-  return entries
-    .filter((entry) => entry !== undefined)
-    .map(({ id }) => ({
-      id,
-      url: `${PICTURES_PATH}/${encodeURIComponent(id)}?product=${encodeURIComponent(item.FriendlyId)}`,
-    }));
+  const pictures: ShopPicture[] = [];
+  for (const id of imagesOf(holder)) {
+    const path = `${PICTURES_PATH}/${encodeURIComponent(id)}?product=${encodeURIComponent(item.FriendlyId)}`;
+    if (isImageAddress(id)) pictures.push({ id, url: id });
+    else if (await ctx.store.media.entry(id)) pictures.push({ id, url: path });
+  }
+  return pictures;
 }
 
 async function priceAt(ctx: Context, place: Place): Promise<ShopPrice | null> {

@@ -5,6 +5,8 @@ import {
   type Context,
   type Entity,
   fold,
+  forMany,
+  idsOf,
   inTransaction,
   removeEntity,
   saveEntity,
@@ -49,19 +51,28 @@ async function freeSlug(ctx: Context, { kind, scope, slug, entityId, partId }: S
   return candidate;
 }
 
-/** Stores the slugs that an entity and its variants lack: at once where nothing clashes, else one by one. */
-function claim(outer: Context, entity: Entity): Promise<void> {
+const ownerKey = ({ entityId, partId }: Pick<SlugClaim, 'entityId' | 'partId'>): string => `${entityId}|${partId}`;
+
+/** Stores the slugs that entities and their variants lack: at once where nothing clashes, else one by one. */
+function claim(outer: Context, entities: Entity[]): Promise<void> {
   return inTransaction(outer, async (ctx) => {
     const { slugs } = ctx.store;
-    const known = await slugs.partIdsOf(entity.Id);
-    const own = wishOf(entity);
-    if (!known.includes('')) await slugs.add([{ ...own, slug: await freeSlug(ctx, own) }]);
-    const wishes = variantsOf(entity)
-      .filter(({ Id }) => !known.includes(Id))
-      .map((variant) => wishOf(entity, variant));
-    const added = await slugs.add(wishes);
-    for (const wish of wishes.filter(({ partId }) => !added.includes(partId)))
-      await slugs.add([{ ...wish, slug: await freeSlug(ctx, wish) }]);
+    const known = new Set((await slugs.ownersAmong(entities.map(({ Id }) => Id))).map(ownerKey));
+    const wishes = entities
+      .flatMap((entity) => [wishOf(entity), ...variantsOf(entity).map((variant) => wishOf(entity, variant))])
+      .filter((wish) => !known.has(ownerKey(wish)));
+    for (const kind of new Set(wishes.map((wish) => wish.kind))) {
+      const own = wishes.filter((wish) => wish.kind === kind);
+      const wanted = own.map(({ slug }) => slug);
+      const taken = new Set([VARIANT_PREFIX, ...(await slugs.taken(kind, wanted))]);
+      const [free, clashing]: [SlugClaim[], SlugClaim[]] = [[], []];
+      for (const wish of own) {
+        (taken.has(wish.slug) ? clashing : free).push(wish);
+        taken.add(wish.slug);
+      }
+      await slugs.add(free);
+      for (const wish of clashing) await slugs.add([{ ...wish, slug: await freeSlug(ctx, wish) }]);
+    }
   });
 }
 
@@ -71,7 +82,7 @@ export async function slugOf(ctx: Context, entity: Entity, variant?: Component):
   const known = await ctx.store.slugs.of(wish);
   if (known) return known;
   if (!entity.Published) return freeSlug(ctx, wish);
-  await claim(ctx, entity);
+  await claim(ctx, [entity]);
   return (await ctx.store.slugs.of(wish)) ?? wish.slug;
 }
 
@@ -80,9 +91,7 @@ export async function claimMissing(ctx: Context): Promise<void> {
   for (;;) {
     const entities = await ctx.store.slugs.lacking(VERSIONED_TYPES, BATCH);
     if (entities.length === 0) return;
-    await inTransaction(ctx, async (inner) => {
-      for (const entity of entities) await claim(inner, entity);
-    });
+    await claim(ctx, entities);
   }
 }
 
@@ -90,10 +99,10 @@ export const slugBlocks = [
   addBlock(saveEntity, {
     name: 'Storefront.ClaimSlugs',
     when: (_, { entity }) => entity.Published && VERSIONED_TYPES.includes(entity.Type),
-    run: (ctx, { entity }) => claim(ctx, entity),
+    ...forMany((ctx, saves) => claim(ctx, saves.map(({ entity }) => entity))),
   }),
   addBlock(removeEntity, {
     name: 'Storefront.FreeSlugs',
-    run: (ctx, { entity }) => ctx.store.slugs.removeAllOf(entity.Id),
+    ...forMany((ctx, removals) => ctx.store.slugs.removeAllOf(idsOf(removals))),
   }),
 ];

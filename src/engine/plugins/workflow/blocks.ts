@@ -27,7 +27,7 @@ export function workflowBlocks(workflows: Workflows): BlockChange[] {
     saveEntity,
     {
       name: 'Workflow.RestartOnEdit',
-      when: (ctx, { kind, entity }) => kind !== 'state' && isDraft(ctx, entity),
+      when: (ctx, { kind, entity }) => kind !== 'state' && kind !== 'revert' && isDraft(ctx, entity),
       run(ctx, { entity, origin, kind }) {
         const authors = origin && !origin.Published ? readProgress(origin).Authors : [];
         writeProgress(entity, {

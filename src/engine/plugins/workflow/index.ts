@@ -1,5 +1,6 @@
 import { type Plugin, refuse } from '../../core/index.ts';
 import { workflowBlocks } from './blocks.ts';
+import { obstacleToPublishing } from './progress.ts';
 import { promoteAction } from './promote.ts';
 import { cancelScheduleAction, goLiveJob, scheduleBlocks } from './schedule.ts';
 import { readWorkflows } from './settings.ts';
@@ -23,6 +24,10 @@ export function workflowPlugin(settings: unknown, entityTypes: readonly string[]
     ],
     blocks: [...workflowBlocks(workflows), ...scheduleBlocks],
     jobs: [goLiveJob],
+    publishingRules: entityTypes.map((entityType) => ({
+      entityType,
+      obstacle: (ctx) => obstacleToPublishing(ctx, workflows.of(entityType)),
+    })),
     readers: entityTypes.map((entityType) => ({
       entityType,
       roles: workflows.of(entityType).commands.map(({ role }) => role),

@@ -83,3 +83,16 @@ export function stateLabel(ctx: Context, name: string): string {
 export function commandLabel(ctx: Context, name: string): string {
   return ctx.optionalTerm(`commands.${name}`) ?? humanize(name);
 }
+
+/** Why this user could not take a draft of their own all the way to the shops. */
+export function obstacleToPublishing(ctx: Context, workflow: Workflow): Phrase | undefined {
+  const leadsToShops = (commands: WorkflowCommand[]): boolean => {
+    const reached = new Set([workflow.states[0].name]);
+    for (const state of reached) for (const { from, to } of commands) if (from === state) reached.add(to);
+    return workflow.states.some((state) => state.publishes && reached.has(state.name));
+  };
+  const alone = workflow.commands.filter(({ secondPerson }) => !secondPerson);
+  if (!leadsToShops(alone)) return { key: 'importing.SecondPerson' };
+  if (leadsToShops(alone.filter(({ role }) => !missingRole(ctx, [role])))) return undefined;
+  return alone.map(({ role }) => missingRole(ctx, [role])).find(Boolean);
+}
