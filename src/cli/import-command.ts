@@ -1,35 +1,23 @@
 import { Command } from 'commander';
-import {
-  emptyReport,
-  importArchive,
-  type ImportReport,
-  readImportFile,
-  requireZipName,
-} from '../engine/plugins/transfer/index.ts';
+import { refuse } from '../engine/core/index.ts';
+import { emptyReport, readImportFile } from '../engine/plugins/transfer/index.ts';
 import type { Installation } from './assemble.ts';
 import { type Console, withEngine, withInstallationFlags } from './console.ts';
-import { withProgress } from './progress.ts';
-import { printJsonReport, printReport, problemsOf } from './transfer-output.ts';
+import { type ImportFlags, runImport, runUndo } from './import-run.ts';
+import { withReadingFlags } from './reading-flags.ts';
+import { type CommandReport, printJsonReport, printReport, problemsOf } from './transfer-output.ts';
 
-interface ImportFlags extends Installation {
-  catalog?: string;
-  currency?: string;
-  dryRun?: boolean;
-  publish?: boolean;
+interface Flags extends Installation, ImportFlags {
   json?: boolean;
+  undo?: string;
 }
 
-async function importFile(cli: Console, file: string, flags: ImportFlags): Promise<ImportReport> {
-  requireZipName(file);
+async function importOrUndo(cli: Console, file: string | undefined, flags: Flags): Promise<CommandReport> {
+  const { undo } = flags;
+  if (undo !== undefined && file === undefined && !flags.dryRun) return withEngine(flags, cli, (ctx) => runUndo(ctx, undo));
+  if (undo !== undefined || file === undefined) throw refuse('malformed', 'importing.command.FileOrUndo');
   const bytes = await readImportFile(file);
-  const { dryRun, publish } = flags;
-  const report = await withEngine(flags, cli, (ctx) =>
-    withProgress(cli.t, (progress) => importArchive(ctx, bytes, { dryRun, publish, progress })),
-  );
-  const ignored = (['catalog', 'currency'] as const)
-    .filter((flag) => flags[flag] !== undefined)
-    .map((flag) => ({ key: `transfer.ignoredFlags.${flag}` }));
-  return { ...report, warnings: [...ignored, ...report.warnings] };
+  return withEngine(flags, cli, (ctx) => runImport(ctx, file, bytes, flags));
 }
 
 export function importCommand(cli: Console): Command {
@@ -41,19 +29,21 @@ export function importCommand(cli: Console): Command {
     if (process.argv.includes('--json')) printJsonReport(t, emptyReport(problemsOf(text.trim())));
   }
 
-  return withInstallationFlags(new Command('import'), cli)
-    .description(t('transfer.commands.import'))
-    .argument('<file>')
+  const command = withInstallationFlags(new Command('import'), cli)
+    .description(t('importing.command.description'))
+    .argument('[file]')
     .option('--catalog <name>', t('transfer.flags.importCatalog'))
-    .option('--currency <code>', t('transfer.flags.currency'))
     .option('--dry-run', t('transfer.flags.dryRun'))
     .option('--publish', t('transfer.flags.publish'))
-    .option('--json', t('transfer.flags.json'))
+    .option('--json', t('transfer.flags.json'));
+  return withReadingFlags(command, t)
+    .option('--failed-rows <file>', t('importing.flags.failedRows'))
+    .option('--undo <run>', t('importing.flags.undo'))
     .configureOutput({ outputError })
-    .action(async (file: string, flags: ImportFlags) => {
-      const report = await importFile(cli, file, flags).catch((error: unknown) => emptyReport(problemsOf(error)));
+    .action(async (file: string | undefined, flags: Flags) => {
+      const report = await importOrUndo(cli, file, flags).catch((error: unknown) => emptyReport(problemsOf(error)));
       if (flags.json) printJsonReport(t, report);
-      else printReport(t, report, file, flags.dryRun ?? false);
+      else printReport(t, report, file);
       if (report.errors.length > 0) process.exitCode = 1;
     });
 }

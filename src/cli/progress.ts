@@ -1,6 +1,8 @@
 import { clearLine, cursorTo } from 'node:readline';
 import type { Translate } from '../engine/core/index.ts';
-import type { Phase, Progress } from '../engine/plugins/transfer/index.ts';
+
+/** A phase is one of an archive's, or the term that a run names. */
+type Progress = (phase: string, done: number, total: number) => void;
 
 /** Steps of a phase at which it is shown again. */
 const STEPS = { terminal: 100, log: 2 };
@@ -11,7 +13,7 @@ export async function withProgress<Result>(
   work: (progress: Progress) => Promise<Result>,
   stream: NodeJS.WritableStream & { isTTY?: boolean } = process.stderr,
 ): Promise<Result> {
-  let shown: { phase: Phase; step: number } | undefined;
+  let shown: { phase: string; step: number } | undefined;
 
   function erase(): void {
     if (!stream.isTTY || !shown) return;
@@ -21,11 +23,14 @@ export async function withProgress<Result>(
 
   try {
     return await work((phase, done, total) => {
-      const step = Math.floor((done / total) * (stream.isTTY ? STEPS.terminal : STEPS.log));
+      const step = Math.floor((done / (total || 1)) * (stream.isTTY ? STEPS.terminal : STEPS.log));
       if (shown?.phase === phase && shown.step === step) return;
       erase();
       shown = { phase, step };
-      stream.write(t(`transfer.progress.${phase}`, { done, total }) + (stream.isTTY ? '' : '\n'));
+      const text = phase.includes('.')
+        ? t('importing.command.Progress', { phase: t(phase), done, total })
+        : t(`transfer.progress.${phase}`, { done, total });
+      stream.write(text + (stream.isTTY ? '' : '\n'));
     });
   } finally {
     erase();
