@@ -14,7 +14,8 @@ interface Flags extends Installation, ImportFlags {
 
 async function importOrUndo(cli: Console, file: string | undefined, flags: Flags): Promise<CommandReport> {
   const { undo } = flags;
-  if (undo !== undefined && file === undefined && !flags.dryRun) return withEngine(flags, cli, (ctx) => runUndo(ctx, undo));
+  if (undo !== undefined && file === undefined && !flags.dryRun)
+    return withEngine(flags, cli, (ctx) => runUndo(ctx, undo));
   if (undo !== undefined || file === undefined) throw refuse('malformed', 'importing.command.FileOrUndo');
   const bytes = await readImportFile(file);
   return withEngine(flags, cli, (ctx) => runImport(ctx, file, bytes, flags));

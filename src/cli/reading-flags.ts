@@ -13,7 +13,8 @@ const CHOICES = ['currency', 'language', 'decimalMark', 'dateOrder', 'encoding',
 const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 export function withReadingFlags(command: Command, t: Translate): Command {
-  const option = (name: string, value: string): Option => new Option(`${flagOf(name)} <${value}>`, t(`importing.flags.${name}`));
+  const option = (name: string, value: string): Option =>
+    new Option(`${flagOf(name)} <${value}>`, t(`importing.flags.${name}`));
   return command
     .option('--currency <code>', t('transfer.flags.currency'))
     .addOption(option('language', 'tag'))

@@ -45,8 +45,10 @@ export function printJsonReport(t: Translate, report: CommandReport): void {
 }
 
 function printProblems(t: Translate, term: string, problems: RunProblem[]): void {
-  for (const problem of problems.slice(0, MOST_PRINTED)) console.error(printable(t(term, { text: textOf(t, problem) })));
-  if (problems.length > MOST_PRINTED) console.error(t('importing.command.More', { total: problems.length - MOST_PRINTED }));
+  for (const problem of problems.slice(0, MOST_PRINTED))
+    console.error(printable(t(term, { text: textOf(t, problem) })));
+  if (problems.length > MOST_PRINTED)
+    console.error(t('importing.command.More', { total: problems.length - MOST_PRINTED }));
 }
 
 function printChanges(t: Translate, { items, count }: NonNullable<CommandReport['changes']>): void {

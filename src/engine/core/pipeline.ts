@@ -77,7 +77,11 @@ export async function runPipeline<State>(ctx: Context, pipeline: Pipeline<State>
 }
 
 /** Each block sees all the states before the next block sees any, so they must not depend on each other. */
-export async function runPipelineForAll<State>(ctx: Context, pipeline: Pipeline<State>, states: State[]): Promise<void> {
+export async function runPipelineForAll<State>(
+  ctx: Context,
+  pipeline: Pipeline<State>,
+  states: State[],
+): Promise<void> {
   for (const block of ctx.registry.blocksOf(pipeline)) {
     const concerned = states.filter((state) => block.when?.(ctx, state) ?? true);
     if (concerned.length === 0 || isSwitchedOff(ctx, block)) continue;

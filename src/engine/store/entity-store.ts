@@ -20,7 +20,8 @@ export const parseEntity = (row: { document: string }): Entity => JSON.parse(row
 
 const CONTENT = ['save_counter', 'published', 'sort_name', 'document'] as const;
 
-const LATER = 'select 1 from entities later where later.id = entities.id and later.entity_version > entities.entity_version';
+const LATER =
+  'select 1 from entities later where later.id = entities.id and later.entity_version > entities.entity_version';
 const IS_LATEST = sql.raw(`case when exists (${LATER}) then 0 else 1 end`);
 const IS_LIVE = sql.raw(
   `case when published = 0 or withdrawn = 1 or exists (${LATER} and later.published = 1) then 0 else 1 end`,
@@ -60,7 +61,11 @@ export class EntityStore {
 
   /** The next latest versions, in the order of their ids, whose documents hold a word. */
   async mentioning(word: string, afterId: string, top: number): Promise<Entity[]> {
-    const query = this.db.selectFrom('entities').select('document').where('id', '>', afterId).where('is_latest', '=', 1);
+    const query = this.db
+      .selectFrom('entities')
+      .select('document')
+      .where('id', '>', afterId)
+      .where('is_latest', '=', 1);
     return (await query.where('document', 'like', `%${word}%`).orderBy('id').limit(top).execute()).map(parseEntity);
   }
 
@@ -167,7 +172,8 @@ export class EntityStore {
   }
 
   async remove(ids: string | string[]): Promise<void> {
-    for (const batch of inBatches([ids].flat())) await this.db.deleteFrom('entities').where('id', 'in', batch).execute();
+    for (const batch of inBatches([ids].flat()))
+      await this.db.deleteFrom('entities').where('id', 'in', batch).execute();
   }
 
   private async markLatestAndLive(ids: string[]): Promise<void> {

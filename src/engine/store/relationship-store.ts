@@ -46,7 +46,14 @@ export class RelationshipStore {
           })),
         )
         .onConflict((conflict) => conflict.doNothing());
-    const parameters = ({ link: { type, sourceId, targetId }, step }: (typeof rows)[number]): unknown[] => [type, sourceId, targetId, sourceId, type, step];
+    const parameters = ({ link: { type, sourceId, targetId }, step }: (typeof rows)[number]): unknown[] => [
+      type,
+      sourceId,
+      targetId,
+      sourceId,
+      type,
+      step,
+    ];
     return runInBulk(this.db, { name: 'links', build, parameters }, rows);
   }
 
@@ -78,7 +85,9 @@ export class RelationshipStore {
 
   /** Everything that has one of these entities at that end, in no order. */
   ofAll(end: 'source' | 'target', ids: string[]): Promise<Relationship[]> {
-    const query = this.db.selectFrom('relationships').select(['type', 'source_id as sourceId', 'target_id as targetId']);
+    const query = this.db
+      .selectFrom('relationships')
+      .select(['type', 'source_id as sourceId', 'target_id as targetId']);
     return readInBatches(ids, (batch) => query.where(`${end}_id`, 'in', batch).execute());
   }
 

@@ -54,7 +54,13 @@ export class SlugStore {
 
   /** Passes over a slug that is taken in the very same scope. */
   add(claims: SlugClaim[]): Promise<void> {
-    const rows = claims.map(({ kind, scope, slug, entityId, partId }) => ({ kind, scope, slug, entity_id: entityId, part_id: partId }));
+    const rows = claims.map(({ kind, scope, slug, entityId, partId }) => ({
+      kind,
+      scope,
+      slug,
+      entity_id: entityId,
+      part_id: partId,
+    }));
     return insertRows(this.db, 'slugs', rows, { skipsKnown: true });
   }
 

@@ -19,7 +19,13 @@ export interface Save {
 export const idsOf = (states: { entity: Entity }[]): string[] => states.map(({ entity }) => entity.Id);
 
 function historyEntry(ctx: Context, { Id, EntityVersion }: Entity, event: HistoryEvent): HistoryEntry {
-  return { entityId: Id, entityVersion: EntityVersion, happenedAt: ctx.now.toISOString(), userName: ctx.user.name, event };
+  return {
+    entityId: Id,
+    entityVersion: EntityVersion,
+    happenedAt: ctx.now.toISOString(),
+    userName: ctx.user.name,
+    event,
+  };
 }
 
 async function stamp(ctx: Context, saves: Save[]): Promise<void> {
@@ -82,7 +88,9 @@ export const saveEntity = definePipeline<Save>('SaveEntity', [
   { name: 'Core.Store', ...forMany(store) },
   {
     name: 'Core.History',
-    ...forMany((ctx, saves) => ctx.store.history.add(saves.map(({ entity, event }) => historyEntry(ctx, entity, event)))),
+    ...forMany((ctx, saves) =>
+      ctx.store.history.add(saves.map(({ entity, event }) => historyEntry(ctx, entity, event))),
+    ),
   },
   { name: 'Core.Index', ...forMany(index) },
 ]);

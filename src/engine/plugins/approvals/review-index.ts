@@ -62,7 +62,8 @@ export function indexBlocks(kinds: Kind[]): BlockChange[] {
       name: 'Approvals.Forget',
       when: applies,
       ...forMany(async (ctx, removals) => {
-        for (const { entityId } of await ctx.store.reviews.of(idsOf(removals))) await ctx.store.reviews.replace(entityId, []);
+        for (const { entityId } of await ctx.store.reviews.of(idsOf(removals)))
+          await ctx.store.reviews.replace(entityId, []);
       }),
     }),
   ];

@@ -117,5 +117,8 @@ export const markBlocks = [
     { after: 'Core.Index' },
   ),
   addBlock(markInserted, { name: 'Browse.Mark', run: (ctx, { entities }) => mark(ctx, entities) }),
-  addBlock(removeEntity, { name: 'Browse.Unmark', ...forMany((ctx, removals) => ctx.store.marks.replace(idsOf(removals), [])) }),
+  addBlock(removeEntity, {
+    name: 'Browse.Unmark',
+    ...forMany((ctx, removals) => ctx.store.marks.replace(idsOf(removals), [])),
+  }),
 ];

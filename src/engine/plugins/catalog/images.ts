@@ -43,7 +43,12 @@ function positionOf(subject: Subject): number {
 
 /** An address is known by its last part. A media id has no words to show. */
 const fileNameIn = (image: string): string | undefined =>
-  /[./]/.test(image) ? image.replace(/[?#].*/s, '').split('/').findLast(Boolean) : undefined;
+  /[./]/.test(image)
+    ? image
+        .replace(/[?#].*/s, '')
+        .split('/')
+        .findLast(Boolean)
+    : undefined;
 
 async function imageRow(ctx: Context, subject: Subject, id: string, position: number): Promise<EntityView> {
   const entry = await ctx.store.media.entry(id);

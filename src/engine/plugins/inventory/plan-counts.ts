@@ -10,7 +10,14 @@ import {
   type Phrase,
   textOf,
 } from '../../core/index.ts';
-import { CATALOG, nameFrom, openStockPlanner, type StockChange, type StockCount, type StockPlanner } from '../catalog/index.ts';
+import {
+  CATALOG,
+  nameFrom,
+  openStockPlanner,
+  type StockChange,
+  type StockCount,
+  type StockPlanner,
+} from '../catalog/index.ts';
 import { friendlyIdOf, isAt, type Place, quantityOf, recordIdOf, SET, SET_TO_CATALOG } from './model.ts';
 import { linksTo, newRecord } from './records.ts';
 import { catalogs } from './sets.ts';
@@ -31,7 +38,9 @@ class CountPlanner implements StockPlanner {
   async plan(ctx: Context, counts: StockCount[]): ReturnType<StockPlanner['plan']> {
     const located: { count: StockCount; location: Location; place: Place; id: string }[] = [];
     for (const count of counts) {
-      const location = await (count.location ? this.named(ctx, count.location) : this.ofCatalog(ctx, count.catalogName));
+      const location = await (count.location
+        ? this.named(ctx, count.location)
+        : this.ofCatalog(ctx, count.catalogName));
       const place = { setId: location.setId, itemId: count.itemId, variantId: count.variantId };
       located.push({ count, location, place, id: recordIdOf(place) });
     }
@@ -45,7 +54,8 @@ class CountPlanner implements StockPlanner {
         continue;
       }
       this.plannedIds.add(id);
-      if (!origin || quantityOf(origin) !== count.quantity) answers.set(count, changeOf(ctx, count, location, place, origin));
+      if (!origin || quantityOf(origin) !== count.quantity)
+        answers.set(count, changeOf(ctx, count, location, place, origin));
     }
     return answers;
   }
@@ -90,7 +100,14 @@ function changeOf(ctx: Context, count: StockCount, location: Location, place: Pl
   const event: HistoryEvent = origin
     ? { term: 'inventory.history.Counted', values: { from: String(before), to } }
     : { term: 'inventory.history.Added', values: { quantity: to } };
-  return { locationName, newLocation, assignment, before, save: { entity, origin, event }, links: origin ? [] : linksTo(entity) };
+  return {
+    locationName,
+    newLocation,
+    assignment,
+    before,
+    save: { entity, origin, event },
+    links: origin ? [] : linksTo(entity),
+  };
 }
 
 export const planCounts = addBlock(openStockPlanner, {

@@ -1,4 +1,14 @@
-import { addBlock, type Context, deleteEntity, forMany, idsOf, removeEntity, type Save, saveAll, saveEntity } from '../../core/index.ts';
+import {
+  addBlock,
+  type Context,
+  deleteEntity,
+  forMany,
+  idsOf,
+  removeEntity,
+  type Save,
+  saveAll,
+  saveEntity,
+} from '../../core/index.ts';
 import { ITEM, variantsOf } from '../catalog/index.ts';
 import { ITEM_TO_RECORD, placeOf, SET, SET_TO_RECORD } from './model.ts';
 import { offers } from './records.ts';
@@ -34,14 +44,18 @@ const followItem = addBlock(saveEntity, {
     const { entities } = ctx.store;
     const records = await entities.findAll(await recordIdsOf(ctx, idsOf(saves)), 'latest');
     if (records.size === 0) return;
-    const [live, latest] = [await entities.findAll(idsOf(saves), 'live'), await entities.findAll(idsOf(saves), 'latest')];
+    const [live, latest] = [
+      await entities.findAll(idsOf(saves), 'live'),
+      await entities.findAll(idsOf(saves), 'latest'),
+    ];
     const moves: Save[] = [];
     for (const record of records.values()) {
       const { itemId, variantId } = placeOf(record);
       const Published = offers(live.get(itemId), variantId);
       const event = { term: Published ? 'history.Published' : 'inventory.history.Withdrawn' };
       if (!Published && !offers(latest.get(itemId), variantId)) await deleteEntity(ctx, record);
-      else if (Published !== record.Published) moves.push({ kind: 'state', origin: record, entity: { ...record, Published }, event });
+      else if (Published !== record.Published)
+        moves.push({ kind: 'state', origin: record, entity: { ...record, Published }, event });
     }
     await saveAll(ctx, moves);
   }),

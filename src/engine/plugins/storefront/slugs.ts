@@ -99,7 +99,12 @@ export const slugBlocks = [
   addBlock(saveEntity, {
     name: 'Storefront.ClaimSlugs',
     when: (_, { entity }) => entity.Published && VERSIONED_TYPES.includes(entity.Type),
-    ...forMany((ctx, saves) => claim(ctx, saves.map(({ entity }) => entity))),
+    ...forMany((ctx, saves) =>
+      claim(
+        ctx,
+        saves.map(({ entity }) => entity),
+      ),
+    ),
   }),
   addBlock(removeEntity, {
     name: 'Storefront.FreeSlugs',

@@ -34,7 +34,12 @@ function* inBatches(targets: Target[]): Generator<Target[]> {
  * Creates and updates products, each whole or not at all. A bad one is among the errors, and does not stop the rest.
  * It makes its own short transactions; a caller that is in one already must roll it back on any error.
  */
-export async function applyProducts(outer: Context, products: Product[], options: ApplyOptions = {}, tracking?: Tracking): Promise<Applied> {
+export async function applyProducts(
+  outer: Context,
+  products: Product[],
+  options: ApplyOptions = {},
+  tracking?: Tracking,
+): Promise<Applied> {
   const ctx: Context = { ...outer, audience: 'latest', language: outer.shop.languages[0] };
   requireRole(ctx, EDITORS);
   const obstacle = options.publish && whyNotPublishable(ctx);
@@ -43,7 +48,10 @@ export async function applyProducts(outer: Context, products: Product[], options
   const recorder = new Recorder(ctx, options.dryRun ?? false, applied, running);
   const planner = await Planner.open(ctx, options);
   const { targets, refused } = await groupByItem(ctx, products, options);
-  await recorder.fail(refused.flatMap(({ lines }) => lines), refused.map(({ problem }) => problem));
+  await recorder.fail(
+    refused.flatMap(({ lines }) => lines),
+    refused.map(({ problem }) => problem),
+  );
 
   const phase = `importing.phases.${options.dryRun ? 'checking' : 'products'}`;
   let done = 0;

@@ -1,4 +1,11 @@
-import { type Context, InvalidValue, type Phrase, Refusal, type RunProblem, type Subject } from '../../../core/index.ts';
+import {
+  type Context,
+  InvalidValue,
+  type Phrase,
+  Refusal,
+  type RunProblem,
+  type Subject,
+} from '../../../core/index.ts';
 import { type Group, VARIANT } from '../../catalog/index.ts';
 import type { Entry, SourceValue } from '../model.ts';
 import type { Column, Columns } from './columns.ts';
@@ -13,7 +20,12 @@ interface Cell {
 /** Its required fields are the names, which a new item always gets and an archive's item may lack. */
 const DETAILS = 'Details';
 
-export const problemAt = ({ line, column }: SourceValue, phrase: Phrase): RunProblem => ({ key: phrase.key, values: phrase.values, line, column });
+export const problemAt = ({ line, column }: SourceValue, phrase: Phrase): RunProblem => ({
+  key: phrase.key,
+  values: phrase.values,
+  line,
+  column,
+});
 
 /** Gives the problem with a value that `field.decode` has thrown. */
 export function valueProblem(error: unknown, label: string): Phrase {
@@ -24,9 +36,16 @@ export function valueProblem(error: unknown, label: string): Phrase {
 const isBlank = (wire: string): boolean => wire === '' || wire === '[]';
 
 /** Puts the cells' values into `values`, and gives the cells that differ from what was there. */
-function readCells(plan: Plan, group: Group, cells: Cell[], values: Record<string, unknown>): (Cell & { before: unknown })[] {
+function readCells(
+  plan: Plan,
+  group: Group,
+  cells: Cell[],
+  values: Record<string, unknown>,
+): (Cell & { before: unknown })[] {
   const sibling = (name: string): string =>
-    cells.find(({ column }) => column.name === name)?.source.text ?? group.fields[name]?.encode(values[name] ?? group.fields[name].empty) ?? '';
+    cells.find(({ column }) => column.name === name)?.source.text ??
+    group.fields[name]?.encode(values[name] ?? group.fields[name].empty) ??
+    '';
   const changed = [];
   for (const { column, source } of cells) {
     const { name, field, label } = column;
@@ -56,7 +75,14 @@ function lackingField(group: Group, values: Record<string, unknown>): Phrase | u
   return undefined;
 }
 
-async function applyGroup(ctx: Context, plan: Plan, subject: Subject, group: Group, cells: Cell[], isNoted: boolean): Promise<boolean> {
+async function applyGroup(
+  ctx: Context,
+  plan: Plan,
+  subject: Subject,
+  group: Group,
+  cells: Cell[],
+  isNoted: boolean,
+): Promise<boolean> {
   const values = group.read(subject);
   const errorCount = plan.errors.length;
   const changed = readCells(plan, group, cells, values);
@@ -66,11 +92,14 @@ async function applyGroup(ctx: Context, plan: Plan, subject: Subject, group: Gro
   try {
     if (obstacle) throw new Refusal('invalid', [obstacle]);
     const doubts = await group.write(ctx, subject, { values, changed: changed.map(({ column }) => column.name) });
-    for (const text of doubts) plan.warnings.push({ key: 'importing.warnings.Doubt', values: { text }, line: first.source.line });
+    for (const text of doubts)
+      plan.warnings.push({ key: 'importing.warnings.Doubt', values: { text }, line: first.source.line });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     for (const problem of error.problems)
-      plan.errors.push(problemAt((cells.find(({ column }) => column.name === problem.property) ?? first).source, problem));
+      plan.errors.push(
+        problemAt((cells.find(({ column }) => column.name === problem.property) ?? first).source, problem),
+      );
     return false;
   }
   for (const { column, source, before } of isNoted ? changed : []) {
@@ -82,7 +111,14 @@ async function applyGroup(ctx: Context, plan: Plan, subject: Subject, group: Gro
 }
 
 /** Writes values into an item or a variant, with the checks and roles of their dialogs. True if any was a change. */
-export async function applyValues(ctx: Context, columns: Columns, plan: Plan, subject: Subject, values: Entry['values'], isNoted: boolean): Promise<boolean> {
+export async function applyValues(
+  ctx: Context,
+  columns: Columns,
+  plan: Plan,
+  subject: Subject,
+  values: Entry['values'],
+  isNoted: boolean,
+): Promise<boolean> {
   const byGroup = new Map<Group, Cell[]>();
   for (const [key, source] of Object.entries(values)) {
     const column = columns.find(subject.page, key);
@@ -93,11 +129,16 @@ export async function applyValues(ctx: Context, columns: Columns, plan: Plan, su
     } else {
       plan.needs.push({
         key: `unused ${subject.page} ${key}`,
-        warnings: [problemAt(source, { key: `importing.warnings.${subject.page === VARIANT ? 'NotForVariants' : 'NotForItems'}` })],
+        warnings: [
+          problemAt(source, {
+            key: `importing.warnings.${subject.page === VARIANT ? 'NotForVariants' : 'NotForItems'}`,
+          }),
+        ],
       });
     }
   }
   let isChanged = false;
-  for (const [group, cells] of byGroup) isChanged = (await applyGroup(ctx, plan, subject, group, cells, isNoted)) || isChanged;
+  for (const [group, cells] of byGroup)
+    isChanged = (await applyGroup(ctx, plan, subject, group, cells, isNoted)) || isChanged;
   return isChanged;
 }

@@ -1,6 +1,25 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Component, type Context, ensureComponent, findComponent, type Holder, newComponent, Subject, text, textOf } from '../../../core/index.ts';
-import { COMPONENTS, idField, imagesOf, ITEM, setImages, VARIANT, variantLabel, variantsOf } from '../../catalog/index.ts';
+import {
+  type Component,
+  type Context,
+  ensureComponent,
+  findComponent,
+  type Holder,
+  newComponent,
+  Subject,
+  text,
+  textOf,
+} from '../../../core/index.ts';
+import {
+  COMPONENTS,
+  idField,
+  imagesOf,
+  ITEM,
+  setImages,
+  VARIANT,
+  variantLabel,
+  variantsOf,
+} from '../../catalog/index.ts';
 import type { Entry, SourceValue } from '../model.ts';
 import { applyValues, problemAt, valueProblem } from './apply-values.ts';
 import type { Columns } from './columns.ts';
@@ -16,8 +35,10 @@ export const skuOf = (holder: Holder): string => textOf(findComponent(holder, 'I
 
 /** Something new takes each of its names from the other, or else from a translation. Undefined if there is none. */
 function withNames(values: Entry['values']): Entry['values'] | undefined {
-  const given = (key: string | undefined): SourceValue | undefined => (key && values[key]?.text.trim() ? values[key] : undefined);
-  const title = given(DISPLAY_NAME) ?? given(NAME) ?? given(Object.keys(values).find((key) => TRANSLATED_NAME.test(key)));
+  const given = (key: string | undefined): SourceValue | undefined =>
+    key && values[key]?.text.trim() ? values[key] : undefined;
+  const title =
+    given(DISPLAY_NAME) ?? given(NAME) ?? given(Object.keys(values).find((key) => TRANSLATED_NAME.test(key)));
   return title && { ...values, [NAME]: given(NAME) ?? title, [DISPLAY_NAME]: title };
 }
 
@@ -29,12 +50,19 @@ function checkId(ctx: Context, plan: Plan, { id, lines }: Entry, label: string):
   }
 }
 
-function applyImages(ctx: Context, plan: Plan, { holder, part }: Subject, sources: SourceValue[] | undefined, isNoted: boolean): boolean {
+function applyImages(
+  ctx: Context,
+  plan: Plan,
+  { holder, part }: Subject,
+  sources: SourceValue[] | undefined,
+  isNoted: boolean,
+): boolean {
   const [first] = sources ?? [];
   if (!sources || !first) return false;
   const [before, after] = [imagesOf(holder), [...new Set(sources.map((source) => source.text.trim()))].filter(Boolean)];
   if (isDeepStrictEqual([...new Set(before)], after)) return false;
-  if (after.length > MOST_IMAGES) plan.errors.push(problemAt(first, { key: 'importing.errors.TooManyImages', values: { max: MOST_IMAGES } }));
+  if (after.length > MOST_IMAGES)
+    plan.errors.push(problemAt(first, { key: 'importing.errors.TooManyImages', values: { max: MOST_IMAGES } }));
   for (const source of sources) {
     try {
       imageField.decode(source.text, noSibling);
@@ -43,11 +71,24 @@ function applyImages(ctx: Context, plan: Plan, { holder, part }: Subject, source
     }
   }
   setImages(holder, after);
-  if (isNoted) addNote(plan, first.line, { label: ctx.t('views.Images'), before: before.join('\n'), after: after.join('\n') }, part?.Id);
+  if (isNoted)
+    addNote(
+      plan,
+      first.line,
+      { label: ctx.t('views.Images'), before: before.join('\n'), after: after.join('\n') },
+      part?.Id,
+    );
   return true;
 }
 
-async function applyEntry(ctx: Context, columns: Columns, plan: Plan, subject: Subject, entry: Entry, isNew: boolean): Promise<boolean> {
+async function applyEntry(
+  ctx: Context,
+  columns: Columns,
+  plan: Plan,
+  subject: Subject,
+  entry: Entry,
+  isNew: boolean,
+): Promise<boolean> {
   const values = (isNew && withNames(entry.values)) || entry.values;
   const hasNewValues = await applyValues(ctx, columns, plan, subject, values, !isNew);
   return applyImages(ctx, plan, subject, entry.images, !isNew) || hasNewValues || isNew;
@@ -72,9 +113,16 @@ function addVariant(ctx: Context, plan: Plan, entry: Entry, takenIds: Set<string
   const [line] = entry.lines;
   checkId(ctx, plan, entry, 'properties.VariantId');
   if (item.IsBundle) errors.push({ key: 'messages.BundleHasNoVariants', line });
-  if (takenIds.has(entry.id.toLowerCase())) errors.push({ key: 'importing.errors.Repeated', values: { id: entry.id }, line });
+  if (takenIds.has(entry.id.toLowerCase()))
+    errors.push({ key: 'importing.errors.Repeated', values: { id: entry.id }, line });
   takenIds.add(entry.id.toLowerCase());
-  const variant = { Type: COMPONENTS.variant, Id: entry.id, Name: item.Name, DisplayName: item.DisplayName, Disabled: false };
+  const variant = {
+    Type: COMPONENTS.variant,
+    Id: entry.id,
+    Name: item.Name,
+    DisplayName: item.DisplayName,
+    Disabled: false,
+  };
   const Components = [newComponent(COMPONENTS.display, { DisplayOnSite: true, DisplayInProductList: true })];
   (ensureComponent(item, COMPONENTS.variants).Components ??= []).push(Object.assign(variant, { Components }));
   return variant;
@@ -91,7 +139,11 @@ export async function editItem(ctx: Context, columns: Columns, plan: Plan): Prom
   const { item, stored, target } = plan;
   const edit: Edit = { isChanged: false, variantIds: new Map() };
   if (!stored && !(target.own && withNames(target.own.values)))
-    plan.errors.push({ key: 'importing.errors.NoName', values: { id: target.id.slice(0, 128) }, line: firstLineOf(target) });
+    plan.errors.push({
+      key: 'importing.errors.NoName',
+      values: { id: target.id.slice(0, 128) },
+      line: firstLineOf(target),
+    });
   if (target.own) {
     if (!stored) checkId(ctx, plan, target.own, 'properties.ProductId');
     edit.variantIds.set(target.own, '');
@@ -104,9 +156,15 @@ export async function editItem(ctx: Context, columns: Columns, plan: Plan): Prom
     const known = matches.get(entry);
     const variant = known ?? addVariant(ctx, plan, entry, takenIds);
     edit.variantIds.set(entry, variant.Id);
-    if (await applyEntry(ctx, columns, plan, new Subject(VARIANT, item, variant.Id, variant), entry, !known)) edit.isChanged = true;
+    if (await applyEntry(ctx, columns, plan, new Subject(VARIANT, item, variant.Id, variant), entry, !known))
+      edit.isChanged = true;
     if (!known && stored)
-      addNote(plan, entry.lines[0] ?? 0, { label: ctx.t('importing.NewVariant'), before: '', after: variantLabel(ctx, variant) }, variant.Id);
+      addNote(
+        plan,
+        entry.lines[0] ?? 0,
+        { label: ctx.t('importing.NewVariant'), before: '', after: variantLabel(ctx, variant) },
+        variant.Id,
+      );
   }
   return edit;
 }

@@ -25,7 +25,8 @@ export function isStoredValue(field: Field<unknown>, stored: unknown, text: stri
     case ORIGINAL_TYPES.decimal:
       return isSameAmount(text, wire);
     case ORIGINAL_TYPES.list: {
-      const even = (list: string): string => JSON.stringify([...new Set(decodeList(list)?.map(evenText))].filter(Boolean));
+      const even = (list: string): string =>
+        JSON.stringify([...new Set(decodeList(list)?.map(evenText))].filter(Boolean));
       return decodeList(text) !== undefined && even(text) === even(wire);
     }
     default:

@@ -1,4 +1,14 @@
-import { ADMINISTRATOR, type BackgroundJob, type Context, defineBackgroundJob, hasRole, Refusal, refuse, requireRole, type Running } from '../../../core/index.ts';
+import {
+  ADMINISTRATOR,
+  type BackgroundJob,
+  type Context,
+  defineBackgroundJob,
+  hasRole,
+  Refusal,
+  refuse,
+  requireRole,
+  type Running,
+} from '../../../core/index.ts';
 import { EDITORS } from '../../catalog/index.ts';
 import { importArchive } from '../../transfer/index.ts';
 import type { ImportInput, NamedFile } from '../model.ts';
@@ -19,11 +29,21 @@ export function isArchive({ name, bytes }: NamedFile): boolean {
   return isZip ? !WORKBOOK_ENTRIES.some((entry) => content.includes(entry)) : /\.zip$/i.test(name);
 }
 
-async function runArchive(ctx: Context, running: Running<ImportResult>, { bytes }: NamedFile, { dryRun, publish }: ImportInput): Promise<void> {
+async function runArchive(
+  ctx: Context,
+  running: Running<ImportResult>,
+  { bytes }: NamedFile,
+  { dryRun, publish }: ImportInput,
+): Promise<void> {
   // An administrator restores archives as they are, whatever the workflow.
   const obstacle = hasRole(ctx.user, [ADMINISTRATOR]) ? undefined : whyNotPublishable(ctx);
   if (publish && obstacle) throw new Refusal('forbidden', [obstacle]);
-  const { errors, warnings, kind = '', ...report } = await importArchive(ctx, bytes, {
+  const {
+    errors,
+    warnings,
+    kind = '',
+    ...report
+  } = await importArchive(ctx, bytes, {
     ...{ dryRun, publish, asDrafts: obstacle !== undefined },
     progress: (phase, done, total) => running.advance(done, total, `importing.phases.${phase}`),
   });
@@ -35,8 +55,15 @@ async function runArchive(ctx: Context, running: Running<ImportResult>, { bytes 
   await running.report(ctx, 'warning', warnings);
 }
 
-async function runSpreadsheet(ctx: Context, running: Running<ImportResult>, file: NamedFile, input: ImportInput): Promise<void> {
-  const read = await readProducts(ctx, file, input.choices, (done, total) => running.advance(done, total, 'importing.phases.file'));
+async function runSpreadsheet(
+  ctx: Context,
+  running: Running<ImportResult>,
+  file: NamedFile,
+  input: ImportInput,
+): Promise<void> {
+  const read = await readProducts(ctx, file, input.choices, (done, total) =>
+    running.advance(done, total, 'importing.phases.file'),
+  );
   await running.report(ctx, 'warning', read.warnings);
   await running.report(ctx, 'error', read.errors);
   const counts = countsOf(read.products);
@@ -47,12 +74,15 @@ async function runSpreadsheet(ctx: Context, running: Running<ImportResult>, file
     const lines = [...new Set(applied.failedLines)].sort((left, right) => left - right);
     const result: ImportResult = { ...applied.tally, kind: SPREADSHEET, counts, failed: lines.length };
     Object.assign(running.outcome, { result, summary: summaryOf(result, input.dryRun) });
-    if (lines.length > 0) result.failedRowsFileId = await running.attach(ctx, await read.rowsAsFile(ctx, lines, applied.errors));
+    if (lines.length > 0)
+      result.failedRowsFileId = await running.attach(ctx, await read.rowsAsFile(ctx, lines, applied.errors));
   }
 }
 
 /** The import of a file that the caller holds, as the command does. Its runs are those of `importJob`. */
-export function importJobFor(fileOf: (ctx: Context, input: ImportInput) => Promise<NamedFile>): BackgroundJob<ImportInput, ImportResult> {
+export function importJobFor(
+  fileOf: (ctx: Context, input: ImportInput) => Promise<NamedFile>,
+): BackgroundJob<ImportInput, ImportResult> {
   return defineBackgroundJob({
     name: IMPORT_JOB,
     roles: EDITORS,

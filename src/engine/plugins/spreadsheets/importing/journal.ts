@@ -13,7 +13,12 @@ export interface JournalPage {
   links: [type: string, sourceId: string, targetId: string][];
 }
 
-export function journalNote(ctx: Context, position: number, writes: Write[], links: Relationship[]): RunNote<JournalPage> {
+export function journalNote(
+  ctx: Context,
+  position: number,
+  writes: Write[],
+  links: Relationship[],
+): RunNote<JournalPage> {
   const saves = writes.map(({ entity, origin }) => ({
     id: entity.Id,
     version: entity.EntityVersion,
@@ -23,7 +28,8 @@ export function journalNote(ctx: Context, position: number, writes: Write[], lin
   return { kind: KIND, position, content: { position, savedAt: ctx.now.toISOString(), saves, links: pairs } };
 }
 
-export const linksOf = ({ links }: JournalPage): Relationship[] => links.map(([type, sourceId, targetId]) => ({ type, sourceId, targetId }));
+export const linksOf = ({ links }: JournalPage): Relationship[] =>
+  links.map(([type, sourceId, targetId]) => ({ type, sourceId, targetId }));
 
 export async function countPages(ctx: Context, runId: string): Promise<number> {
   return (await ctx.store.runNotes.page(runId, KIND, { skip: 0, top: 0 })).count;

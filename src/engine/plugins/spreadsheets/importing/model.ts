@@ -88,6 +88,11 @@ export const firstLineOf = (target: Target): number => (target.own ?? target.var
 
 export const linkKey = ({ type, sourceId, targetId }: Relationship): string => [type, sourceId, targetId].join('\n');
 
-export function addNote(plan: Plan, line: number, change: Pick<ChangeNote, 'label' | 'before' | 'after'>, subject = plan.target.id): void {
+export function addNote(
+  plan: Plan,
+  line: number,
+  change: Pick<ChangeNote, 'label' | 'before' | 'after'>,
+  subject = plan.target.id,
+): void {
   if (plan.stored) plan.notes.push({ line, entityId: plan.item.Id, subject, effect: 'updated', ...change });
 }

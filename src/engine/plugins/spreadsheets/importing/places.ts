@@ -34,8 +34,10 @@ export class Places {
       try {
         const catalogs = catalog.trim() ? [this.tree.catalog(catalog)] : usual();
         named ??= catalogs[0];
-        if (path.length > DEEPEST) plan.errors.push({ key: 'importing.errors.TooDeep', values: { max: DEEPEST }, line: firstLineOf(target) });
-        else if (path.length > 0 || !catalogs.some((it) => homes.includes(it))) await this.link(plan, catalogs, path, linked);
+        if (path.length > DEEPEST)
+          plan.errors.push({ key: 'importing.errors.TooDeep', values: { max: DEEPEST }, line: firstLineOf(target) });
+        else if (path.length > 0 || !catalogs.some((it) => homes.includes(it)))
+          await this.link(plan, catalogs, path, linked);
       } catch (error) {
         plan.errors.push({ ...valueProblem(error, this.ctx.t('types.Category')), line: firstLineOf(target) });
       }
@@ -53,7 +55,12 @@ export class Places {
     if (linked.has(branch.entity.Id)) return;
     linked.add(branch.entity.Id);
     plan.links.push(linkBetween(branch.entity, plan.item));
-    if (plan.stored) addNote(plan, firstLineOf(plan.target), { label: this.ctx.t(`types.${branch.entity.Type}`), before: '', after: pathText(branch) });
+    if (plan.stored)
+      addNote(plan, firstLineOf(plan.target), {
+        label: this.ctx.t(`types.${branch.entity.Type}`),
+        before: '',
+        after: pathText(branch),
+      });
   }
 
   private async homesOf(parentIds: string[]): Promise<Branch[]> {
@@ -61,7 +68,10 @@ export class Places {
     for (const id of parentIds.toSorted()) {
       if (!this.catalogsAbove.has(id)) {
         const names = await catalogNamesOf(this.ctx, id);
-        this.catalogsAbove.set(id, this.tree.storedCatalogs.filter(({ catalogName }) => names.includes(catalogName)));
+        this.catalogsAbove.set(
+          id,
+          this.tree.storedCatalogs.filter(({ catalogName }) => names.includes(catalogName)),
+        );
       }
       for (const catalog of this.catalogsAbove.get(id) ?? []) homes.add(catalog);
     }

@@ -48,9 +48,15 @@ export class Planner {
   async plan(targets: Target[]): Promise<Batch> {
     const { ctx } = this;
     const { entities, relationships } = ctx.store;
-    const latest = await entities.findAll(targets.map(({ id }) => entityIdOf(ITEM, id)), 'latest');
+    const latest = await entities.findAll(
+      targets.map(({ id }) => entityIdOf(ITEM, id)),
+      'latest',
+    );
     const followers = [...latest.values()].filter(({ Published, EntityVersion }) => !Published && EntityVersion > 1);
-    const live = await entities.findAll(followers.map(({ Id }) => Id), 'live');
+    const live = await entities.findAll(
+      followers.map(({ Id }) => Id),
+      'live',
+    );
     const parentIds = new Map([...latest.keys()].map((id): [string, string[]] => [id, []]));
     for (const { type, sourceId, targetId } of await relationships.ofAll('target', [...latest.keys()]))
       if (HIERARCHY_LINKS.includes(type)) parentIds.get(targetId)?.push(sourceId);
@@ -59,8 +65,20 @@ export class Planner {
     for (const target of targets) {
       const id = entityIdOf(ITEM, target.id);
       const stored = latest.get(id);
-      const item = stored ? structuredClone(stored) : newEntity(ctx, ITEM, target.id, { ProductId: target.id, Name: '' });
-      const plan: Plan = { target, item, stored, needs: [], errors: [], writes: [], links: [], notes: [], warnings: [] };
+      const item = stored
+        ? structuredClone(stored)
+        : newEntity(ctx, ITEM, target.id, { ProductId: target.id, Name: '' });
+      const plan: Plan = {
+        target,
+        item,
+        stored,
+        needs: [],
+        errors: [],
+        writes: [],
+        links: [],
+        notes: [],
+        warnings: [],
+      };
       const own = await this.planItem(plan, parentIds.get(id) ?? [], stored?.Published ? stored : live.get(id));
       if (plan.errors.length === 0) for (const count of own) counts.push(count);
       plans.push(plan);
@@ -77,11 +95,13 @@ export class Planner {
     const [line, values] = [firstLineOf(target), { id: target.id }];
     const draft = stored?.Published === false ? stored : undefined;
     const goesLive = this.publishes && (draft ? isOwnDraft(ctx, draft) : edit.isChanged);
-    if (edit.isChanged || goesLive) plan.writes.push({ entity: item, origin: stored, event: edit.isChanged ? IMPORTED : undefined, goesLive });
+    if (edit.isChanged || goesLive)
+      plan.writes.push({ entity: item, origin: stored, event: edit.isChanged ? IMPORTED : undefined, goesLive });
     if (!stored) plan.notes.push(this.created(item, target.id, line));
     if (draft && goesLive) addNote(plan, line, goingLive(ctx));
     if (draft && this.publishes && !goesLive) plan.warnings.push({ key: 'importing.warnings.DraftKept', values, line });
-    if (draft && edit.isChanged && !goesLive && isUnderWay(draft)) plan.warnings.push({ key: 'importing.warnings.ReviewRestarts', values, line });
+    if (draft && edit.isChanged && !goesLive && isUnderWay(draft))
+      plan.warnings.push({ key: 'importing.warnings.ReviewRestarts', values, line });
     const liveIds = new Set(live && ['', ...variantsOf(live).map(({ Id }) => Id)]);
     return readCounts(ctx, plan, edit, catalogOf, (variantId) => goesLive || liveIds.has(variantId));
   }
@@ -97,13 +117,22 @@ export class Planner {
         shared.links.push(...links);
         shared.warnings.push(...warnings);
         shared.notes.push(...notes.map((note) => ({ ...note, line })));
-        for (const { entity, origin } of writes) if (!origin) shared.notes.push(this.created(entity, subject ?? entity.DisplayName, line));
+        for (const { entity, origin } of writes)
+          if (!origin) shared.notes.push(this.created(entity, subject ?? entity.DisplayName, line));
       }
     }
     return shared;
   }
 
   private created({ Id, Type, DisplayName }: Entity, subject: string, line: number): ChangeNote {
-    return { line, entityId: Id, subject, effect: 'created', label: this.ctx.t(`types.${Type}`), before: '', after: DisplayName };
+    return {
+      line,
+      entityId: Id,
+      subject,
+      effect: 'created',
+      label: this.ctx.t(`types.${Type}`),
+      before: '',
+      after: DisplayName,
+    };
   }
 }

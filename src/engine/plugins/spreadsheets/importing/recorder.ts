@@ -12,7 +12,15 @@ export interface Applied {
 }
 
 export function nothingApplied(): Applied {
-  const tally = { created: 0, updated: 0, unchanged: 0, published: 0, categoriesCreated: 0, linksAdded: 0, stockChanged: 0 };
+  const tally = {
+    created: 0,
+    updated: 0,
+    unchanged: 0,
+    published: 0,
+    categoriesCreated: 0,
+    linksAdded: 0,
+    stockChanged: 0,
+  };
   return { tally, errors: [], warnings: [], failedLines: [] };
 }
 
@@ -29,7 +37,9 @@ export class Recorder {
 
   async storeShared(step: Step): Promise<void> {
     await this.store([step]);
-    this.applied.tally.categoriesCreated += step.writes.filter(({ entity, origin }) => !origin && entity.Type === CATEGORY).length;
+    this.applied.tally.categoriesCreated += step.writes.filter(
+      ({ entity, origin }) => !origin && entity.Type === CATEGORY,
+    ).length;
   }
 
   /** If a plugin's block refuses one of them, or somebody saved it meanwhile, the others go without it. */
@@ -41,15 +51,26 @@ export class Recorder {
       const [only, another] = plans;
       if (!(error instanceof Refusal) || !only) throw error;
       if (another) for (const plan of plans) await this.storePlans([plan]);
-      else await this.failPlans([{ ...only, errors: error.problems.map(({ key, values }) => ({ key, values, line: firstLineOf(only.target) })) }]);
+      else
+        await this.failPlans([
+          {
+            ...only,
+            errors: error.problems.map(({ key, values }) => ({ key, values, line: firstLineOf(only.target) })),
+          },
+        ]);
     }
   }
 
   failPlans(plans: Plan[]): Promise<void> {
     const lines = plans.flatMap(({ target }) => entriesOf(target).flatMap((entry) => entry.lines));
     // One cell fills both names of something new, and is told of once.
-    const byCell = (errors: RunProblem[]): RunProblem[] => [...new Map(errors.map((it) => [[it.key, it.line, it.column].join(), it])).values()];
-    return this.fail(lines, plans.flatMap(({ errors }) => byCell(errors)));
+    const byCell = (errors: RunProblem[]): RunProblem[] => [
+      ...new Map(errors.map((it) => [[it.key, it.line, it.column].join(), it])).values(),
+    ];
+    return this.fail(
+      lines,
+      plans.flatMap(({ errors }) => byCell(errors)),
+    );
   }
 
   async fail(lines: number[], errors: RunProblem[]): Promise<void> {
@@ -61,7 +82,9 @@ export class Recorder {
   private async store(steps: Step[]): Promise<void> {
     const [writes, links] = [steps.flatMap((step) => step.writes), steps.flatMap((step) => step.links)];
     const warnings = steps.flatMap((step) => step.warnings);
-    const notes = steps.flatMap((step) => step.notes).map((content) => ({ kind: 'change', position: content.line, content }));
+    const notes = steps
+      .flatMap((step) => step.notes)
+      .map((content) => ({ kind: 'change', position: content.line, content }));
     if (writes.length + links.length + warnings.length === 0) return;
     await inTransaction(this.ctx, async (ctx) => {
       if (!this.isDryRun && writes.length + links.length > 0) {
@@ -82,4 +105,3 @@ export class Recorder {
     tally.stockChanged += writes.filter(({ entity }) => entity !== item).length;
   }
 }
-

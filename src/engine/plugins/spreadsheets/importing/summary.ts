@@ -21,7 +21,8 @@ export function countsOf(products: Product[]): Counts {
 
 export function summaryOf(result: ImportResult, dryRun: boolean): Phrase[] {
   const { created, updated, unchanged, published, failed, categoriesCreated, linksAdded, stockChanged } = result;
-  const counted = (name: string, count: number): Phrase[] => (count > 0 ? [{ key: `importing.summary.${name}`, values: { total: count } }] : []);
+  const counted = (name: string, count: number): Phrase[] =>
+    count > 0 ? [{ key: `importing.summary.${name}`, values: { total: count } }] : [];
   return [
     { key: `importing.summary.${dryRun ? 'Planned' : 'Done'}`, values: { created, updated, unchanged } },
     ...counted('Categories', categoriesCreated),

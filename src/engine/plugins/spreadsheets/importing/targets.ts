@@ -41,7 +41,11 @@ export interface Grouping {
 }
 
 /** Gathers what is said of each item, so that it is planned once, and a dry run need not remember its plans. */
-export async function groupByItem(ctx: Context, products: Product[], { findsVariants }: ApplyOptions): Promise<Grouping> {
+export async function groupByItem(
+  ctx: Context,
+  products: Product[],
+  { findsVariants }: ApplyOptions,
+): Promise<Grouping> {
   const owners = findsVariants ? await findOwners(ctx, products) : new Map<string, string[]>();
   const targets = new Map<string, Target>();
   const refused: Grouping['refused'] = [];

@@ -1,5 +1,13 @@
 import { createHash } from 'node:crypto';
-import { type Context, displayNameOf, type Entity, entityIdOf, newEntity, text, textsInAllLanguages } from '../../../core/index.ts';
+import {
+  type Context,
+  displayNameOf,
+  type Entity,
+  entityIdOf,
+  newEntity,
+  text,
+  textsInAllLanguages,
+} from '../../../core/index.ts';
 import { CATALOG, CATEGORY, categoryFriendlyId, linkBetween, linkType, nameFrom } from '../../catalog/index.ts';
 import { IMPORTED } from '../../transfer/index.ts';
 import type { ChangeNote } from '../model.ts';
@@ -76,7 +84,10 @@ export class Tree {
     if (found.length > 0 || !parent) return found;
     const DisplayName = titleField.decode(title, String);
     const Name = await this.freeName(parent, DisplayName);
-    const branch = this.planned(newEntity(this.ctx, CATEGORY, categoryFriendlyId(parent.catalogName, Name), { Name, DisplayName }), parent);
+    const branch = this.planned(
+      newEntity(this.ctx, CATEGORY, categoryFriendlyId(parent.catalogName, Name), { Name, DisplayName }),
+      parent,
+    );
     enter(await this.childrenOf(parent), [branch]);
     return [branch];
   }
@@ -84,7 +95,10 @@ export class Tree {
   /** A name is unique in its catalog. A changed one gets a suffix too, or `C++` would be found as `C_`, like `C#`. */
   private async freeName({ entity, catalogName }: Branch, title: string): Promise<string> {
     const suffixed = (attempt: number): string => {
-      const suffix = createHash('sha256').update(`${entity.Id} ${attempt} ${keyOf(title)}`).digest('hex').slice(0, 6);
+      const suffix = createHash('sha256')
+        .update(`${entity.Id} ${attempt} ${keyOf(title)}`)
+        .digest('hex')
+        .slice(0, 6);
       return `${nameFrom(title, NAME_LENGTHS.category - suffix.length - 1)}_${suffix}`;
     };
     for (let attempt = nameFrom(title, NAME_LENGTHS.category) === title ? 0 : 1; ; attempt++) {
@@ -125,11 +139,20 @@ export class Tree {
   private stored(entity: Entity, parent?: Branch): Branch {
     const branch = this.branch(entity, parent);
     if (!this.publishes || entity.Published || entity.EntityVersion > 1) return branch;
-    const note: ChangeNote = { line: 0, entityId: entity.Id, subject: pathText(branch), effect: 'updated', ...goingLive(this.ctx) };
+    const note: ChangeNote = {
+      line: 0,
+      entityId: entity.Id,
+      subject: pathText(branch),
+      effect: 'updated',
+      ...goingLive(this.ctx),
+    };
     branch.needs.push(
       isOwnDraft(this.ctx, entity)
         ? { key: entity.Id, writes: [{ entity, origin: entity, goesLive: true }], notes: [note] }
-        : { key: entity.Id, warnings: [{ key: 'importing.warnings.BranchNotLive', values: { name: pathText(branch) } }] },
+        : {
+            key: entity.Id,
+            warnings: [{ key: 'importing.warnings.BranchNotLive', values: { name: pathText(branch) } }],
+          },
     );
     return branch;
   }

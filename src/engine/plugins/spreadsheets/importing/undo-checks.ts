@@ -18,11 +18,20 @@ interface Obstacle {
 /** Why a page cannot be undone. What it created may have no link but `ownLinks`: another would be lost with it. */
 export async function obstaclesIn(ctx: Context, page: JournalPage, ownLinks: ReadonlySet<string>): Promise<Obstacle[]> {
   const { entities, relationships } = ctx.store;
-  const latest = await entities.findAll(page.saves.map(({ id }) => id), 'latest');
+  const latest = await entities.findAll(
+    page.saves.map(({ id }) => id),
+    'latest',
+  );
   const createdIds = page.saves.filter(({ before }) => !before).map(({ id }) => id);
-  const links = [...(await relationships.ofAll('source', createdIds)), ...(await relationships.ofAll('target', createdIds))];
-  const relinked = new Set(links.filter((link) => !ownLinks.has(linkKey(link))).flatMap(({ sourceId, targetId }) => [sourceId, targetId]));
-  const nameOf = (entity: Entity): string => (entity.DisplayName ? `${displayNameOf(ctx, entity)} (${entity.FriendlyId})` : entity.FriendlyId);
+  const links = [
+    ...(await relationships.ofAll('source', createdIds)),
+    ...(await relationships.ofAll('target', createdIds)),
+  ];
+  const relinked = new Set(
+    links.filter((link) => !ownLinks.has(linkKey(link))).flatMap(({ sourceId, targetId }) => [sourceId, targetId]),
+  );
+  const nameOf = (entity: Entity): string =>
+    entity.DisplayName ? `${displayNameOf(ctx, entity)} (${entity.FriendlyId})` : entity.FriendlyId;
   return page.saves.flatMap(({ id, version, before }): Obstacle[] => {
     const entity = latest.get(id);
     // What was deleted since needs no undoing.
@@ -38,11 +47,17 @@ export function refusalOf(obstacles: Obstacle[]): Phrase | undefined {
   const cause = obstacles.some((it) => it.cause === 'Published') ? 'Published' : 'Touched';
   const names = obstacles.filter((it) => it.cause === cause).map(({ name }) => name);
   const shown = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
-  return names.length > 0 ? { key: `importing.undo.${cause}`, values: { total: names.length, names: shown } } : undefined;
+  return names.length > 0
+    ? { key: `importing.undo.${cause}`, values: { total: names.length, names: shown } }
+    : undefined;
 }
 
 /** Reads the whole journal, without the write lock. */
-export async function checkJournal(ctx: Context, runId: string, advance?: (done: number) => Promise<void>): Promise<Phrase | undefined> {
+export async function checkJournal(
+  ctx: Context,
+  runId: string,
+  advance?: (done: number) => Promise<void>,
+): Promise<Phrase | undefined> {
   const ownLinks = new Set<string>();
   const obstacles: Obstacle[] = [];
   let done = 0;

@@ -1,5 +1,19 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { type BackgroundJob, type Context, defineBackgroundJob, deleteAll, type Entity, inTransaction, type Phrase, Refusal, refuse, requireRole, runsOf, type Save, saveAll } from '../../../core/index.ts';
+import {
+  type BackgroundJob,
+  type Context,
+  defineBackgroundJob,
+  deleteAll,
+  type Entity,
+  inTransaction,
+  type Phrase,
+  Refusal,
+  refuse,
+  requireRole,
+  runsOf,
+  type Save,
+  saveAll,
+} from '../../../core/index.ts';
 import { EDITORS } from '../../catalog/index.ts';
 import { GAP } from './apply-products.ts';
 import { countPages, journalOf, type JournalPage, linksOf, removePage } from './journal.ts';
@@ -17,7 +31,10 @@ async function undoPage(ctx: Context, page: JournalPage): Promise<{ removed: num
   const { entities, relationships } = ctx.store;
   const links = linksOf(page);
   requireNo(refusalOf(await obstaclesIn(ctx, page, new Set(links.map(linkKey)))));
-  const latest = await entities.findAll(page.saves.map(({ id }) => id), 'latest');
+  const latest = await entities.findAll(
+    page.saves.map(({ id }) => id),
+    'latest',
+  );
   const [created, reverts]: [Entity[], Save[]] = [[], []];
   for (const { id, before } of page.saves) {
     const origin = latest.get(id);
@@ -28,11 +45,15 @@ async function undoPage(ctx: Context, page: JournalPage): Promise<{ removed: num
   }
   // Stock records go first: their items' blocks would remove them one by one.
   const isVersioned = ({ Type }: Entity): boolean => ctx.registry.entityType(Type).versioned;
-  await deleteAll(ctx, created.filter((entity) => !isVersioned(entity)));
+  await deleteAll(
+    ctx,
+    created.filter((entity) => !isVersioned(entity)),
+  );
   await deleteAll(ctx, created.filter(isVersioned));
   await saveAll(ctx, reverts);
   const goneIds = new Set(created.map(({ Id }) => Id));
-  for (const link of links) if (!goneIds.has(link.sourceId) && !goneIds.has(link.targetId)) await relationships.remove(link);
+  for (const link of links)
+    if (!goneIds.has(link.sourceId) && !goneIds.has(link.targetId)) await relationships.remove(link);
   return { removed: created.length, restored: reverts.length };
 }
 
@@ -55,7 +76,8 @@ export const undoImportJob: BackgroundJob<{ runId: string }> = defineBackgroundJ
       await running.advance(done++, total, 'importing.phases.undoing');
       const { removed, restored } = await inTransaction(ctx, async (inner) => {
         await removePage(inner, runId, page);
-        if (done === total) await inner.store.runNotes.add(runId, [{ kind: UNDONE, position: 0, content: { runId: running.id } }]);
+        if (done === total)
+          await inner.store.runNotes.add(runId, [{ kind: UNDONE, position: 0, content: { runId: running.id } }]);
         return undoPage(inner, page);
       });
       values.removed += removed;

@@ -26,6 +26,9 @@ export async function writeStep(ctx: Context, { writes, links }: Pick<Step, 'wri
   await requireEnds(ctx, { writes, links });
   await saveAll(ctx, writes.filter(({ origin }) => !origin).map(creation));
   await ctx.store.relationships.addAll(links);
-  await saveEdits(ctx, writes.flatMap(({ entity, origin, event }) => (origin && event ? { entity, origin, event } : [])));
+  await saveEdits(
+    ctx,
+    writes.flatMap(({ entity, origin, event }) => (origin && event ? { entity, origin, event } : [])),
+  );
   await saveAll(ctx, writes.filter(({ origin, goesLive }) => origin && goesLive).map(publication));
 }
