@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 
@@ -9,6 +11,16 @@ const LOOKS = {
   light: ['light', WIDE],
 };
 
+const builderRequire = createRequire(createRequire(import.meta.url).resolve('@axe-core/playwright'));
+const AXE = readFileSync(builderRequire.resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Left alone, the builder loads all of axe twice for each analysis, which takes longer than analysing. */
+async function axeFor(page) {
+  const hasFrames = page.frames().length > 1;
+  if (!hasFrames && !(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
+  return new AxeBuilder({ page, axeSource: hasFrames ? AXE : 'undefined' });
+}
+
 /** Holds what is on screen to axe in both themes and at 375 px. ENDCAP_SCREENSHOTS names a folder for pictures. */
 export async function audit(page, name) {
   for (const [look, [colorScheme, viewport]] of Object.entries(LOOKS)) {
@@ -18,7 +30,7 @@ export async function audit(page, name) {
     const folder = process.env.ENDCAP_SCREENSHOTS;
     if (folder) await page.screenshot({ path: `${folder}/${name}-${look}.png` });
 
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const axe = (await axeFor(page)).setLegacyMode().options({ resultTypes: ['violations'] });
     // The page behind a dialog is inert, and the dark theme changes nothing but colours.
     if ((await page.getByRole('dialog').count()) > 0) axe.include('[role=dialog]');
     const { violations } = await (
