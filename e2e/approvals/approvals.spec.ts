@@ -7,7 +7,7 @@ import { historyOf } from './support.ts';
 const PASSWORD = 'a long test password';
 
 // An engine of its own: these tests empty its inbox and restart it.
-test.use({ engineOptions: { settings: { withoutPlugins: [] } }, account: 'approver' });
+test.use({ engineOptions: { demo: true }, account: 'approver' });
 
 let api;
 let category;

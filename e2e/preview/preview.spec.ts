@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { EndcapApp, EngineProcess, expect, Preview, test } from '../../src/testing/index.ts';
+import { EndcapApp, expect, Preview, test } from '../../src/testing/index.ts';
 import { category } from '../browser/ids.ts';
 import { audit } from '../support/audit.ts';
+import { startEngine } from '../support/engine.ts';
 
 async function openProduct(app, categoryName) {
   const preview = new Preview(app);
@@ -70,9 +71,9 @@ test('a shop’s own storefront fills the frame, with the values encoded', async
   const shop = createServer((request, response) => response.setHeader('Content-Type', 'text/plain').end(request.url));
   await once(shop.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${shop.address().port}{path}?id={id}&lang={language}`;
-  const engine = new EngineProcess({ settings: { preview: { url } } });
+  const engine = await startEngine({ demo: true, seed: false, settings: { preview: { url } } });
   try {
-    const app = new EndcapApp(page, (await engine.start()).url);
+    const app = new EndcapApp(page, engine.url);
     await app.signIn('merchandiser');
     await app.open('MerchandisingDashboard');
     await (await app.view('Catalogs').start('AddCatalog')).save({ Name: 'Tea time', DisplayName: '茶 & more' });
@@ -81,7 +82,7 @@ test('a shop’s own storefront fills the frame, with the values encoded', async
     await preview.choose({ Language: 'fr-FR' });
     await expect(preview.frame.locator('body')).toHaveText('/%E8%8C%B6-more?id=Tea%20time&lang=fr-FR');
   } finally {
-    await engine.dispose();
+    await engine.stop();
     shop.close();
   }
 });

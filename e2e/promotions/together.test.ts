@@ -7,7 +7,7 @@ const SOCKS = { lines: [{ itemId: 'TrailAndField|SK3210|', quantity: 6 }] };
 const DAYPACK = 'Entity-SellableItem-PK2028';
 
 async function demoWithout(...withoutPlugins) {
-  const engine = await startEngine({ demo: true, settings: { withoutPlugins } });
+  const engine = await startEngine({ demo: true, ...(withoutPlugins.length > 0 && { settings: { withoutPlugins } }) });
   onTestFinished(() => engine.stop());
   const admin = await engine.as('ada', 'Commerce Administrator');
   return { admin, calculate: () => admin.send('POST', '/api/CalculateCart()', SOCKS) };

@@ -6,6 +6,7 @@ import { startServer } from '../../src/cli/start-server.ts';
 import { SYSTEM_USER } from '../../src/engine/core/engine.ts';
 import { Terms } from '../../src/engine/core/terms.ts';
 import { Sessions } from '../../src/engine/http/sessions.ts';
+import { copySeededDemo } from '../../src/testing/seeded-demo.ts';
 import { Api } from './api.ts';
 
 /** Real data that is not part of the project. Tests on it are skipped where it is absent. */
@@ -17,6 +18,8 @@ export const temporaryDirectory = () => mkdtempSync(join(tmpdir(), 'endcap-'));
 /** A real engine on a free loopback port, with its own SQLite file. A term that is missing fails the request. */
 export async function startEngine(options = {}) {
   const data = options.data ?? temporaryDirectory();
+  // Any other option may change what is seeded.
+  if (options.demo && Object.keys(options).length === 1) copySeededDemo(data);
   const terms = new Terms({
     onMissing(key) {
       throw new Error(`Missing term ${key}`);

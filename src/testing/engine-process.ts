@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { copySeededDemo } from './seeded-demo.ts';
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
@@ -35,7 +36,8 @@ export class EngineProcess {
 
   /** After `stop`, it comes back on the same port with the same data. */
   async start(): Promise<this> {
-    const { demo = true, flags = [] } = this.options;
+    const { demo = true, settings, flags = [] } = this.options;
+    if (demo && !settings && flags.length === 0) copySeededDemo(this.dataDirectory);
     const port = this.url ? new URL(this.url).port : '0';
     const child = spawn(process.execPath, [
       COMMAND,
