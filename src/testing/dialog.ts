@@ -24,6 +24,12 @@ export class Fields {
     for (const [name, value] of Object.entries(values)) await this.fillOne(name, value);
   }
 
+  /** Chooses a file for a `File` field, by its path or its content, and waits until it is uploaded. */
+  async upload(name: string, file: Parameters<Locator['setInputFiles']>[0]): Promise<void> {
+    await this.field(name).locator('[type=file]').setInputFiles(file);
+    await expect(this.field(name).locator('[data-file=ready]')).toBeVisible();
+  }
+
   private async fillOne(name: string, value: FieldValue): Promise<void> {
     const input = this.input(name);
     const kind = await input.evaluate(async (element: HTMLInputElement) => {

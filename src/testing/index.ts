@@ -5,6 +5,7 @@ export { ActionDialog, Fields, type FieldValue } from './dialog.ts';
 export { Queue } from './queue.ts';
 export { type EngineOptions, EngineProcess } from './engine-process.ts';
 export { type EndcapFixtures, type EndcapWorkerFixtures, test } from './fixtures.ts';
+export { Mapping, RunPage } from './runs.ts';
 export { Sheet } from './sheet.ts';
 export { Preview } from './preview.ts';
 export { ActionOwner, Panel, Row } from './panel.ts';

@@ -29,7 +29,7 @@ const friendlyIdOf = (name: string): string => name.trim().normalize().toLowerCa
 export const choicesOf = (mapping: Entity): ReadingChoices => mapping.Choices as ReadingChoices;
 export const headersOf = (mapping: Entity): string[] => listOf(mapping, 'Headers');
 
-export function findMapping(ctx: Context, name: string): Promise<Entity | undefined> {
+function findMapping(ctx: Context, name: string): Promise<Entity | undefined> {
   return ctx.store.entities.find(entityIdOf(MAPPING, friendlyIdOf(name)), 'latest');
 }
 

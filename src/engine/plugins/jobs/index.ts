@@ -3,7 +3,7 @@ import { dashboard, dashboardPanels, runNowAction, runTable } from './dashboard.
 import { downloadRoute } from './download.ts';
 import { cancelAction, problemTables, runPanels, runType } from './run-page.ts';
 
-export { countNotes, describeRun, nameRun, runLinkCell, runStatus } from './describe.ts';
+export { countNotes, describeRun, nameRun, runLinkCell, sentences } from './describe.ts';
 export { JOBS_DASHBOARD, RUN_PAGE, runOf, runPath } from './model.ts';
 
 /** The screens of every plugin's background jobs: a dashboard, and a page per run. */

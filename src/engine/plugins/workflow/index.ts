@@ -10,6 +10,7 @@ export { commandsFrom, goesBack, PROGRESS_COMPONENT, readProgress, stateOf } fro
 export { changesFromLive } from './promote.ts';
 export { goLiveTime, isScheduled } from './schedule.ts';
 export { readWorkflows, type Workflow } from './settings.ts';
+export { submitDraft } from './submit-draft.ts';
 
 /** Puts the drafts of `entityTypes` through the workflows that the `workflows` setting assigns to them. */
 export function workflowPlugin(settings: unknown, entityTypes: readonly string[]): Plugin {

@@ -14,7 +14,7 @@ const PROMOTE = 'PromoteToNextState';
 
 /**
  * Gives a draft its workflow's first command, through the workflow's own action. Undefined when there is nothing to
- * submit. A sheet never approves or publishes, whatever roles its user has.
+ * submit. It never approves or publishes, whatever roles its user has.
  */
 export function submitDraft(
   outer: Context,
@@ -34,7 +34,7 @@ export function submitDraft(
       ],
     });
     const submitted = await loadEntity(ctx, Id, EntityVersion);
-    if (submitted.Published) throw refuse('failed', 'sheet.WouldPublish');
+    if (submitted.Published) throw refuse('failed', 'workflow.WouldPublish');
     return submitted;
   });
 }
