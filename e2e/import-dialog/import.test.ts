@@ -129,7 +129,7 @@ describe('the mapping', () => {
 test('a Sitecore ZIP skips the mapping, and its drafts can be submitted too', async () => {
   const id = await scene.catalog('Attic');
   const { bytes } = await exportArchive(scene.engine.ctx, { catalog: 'Attic' });
-  await scene.editor.run('', 'DeleteCatalog', {}, { itemId: id }).catch(() => scene.editor.run(id, 'DeleteCatalog'));
+  await scene.editor.run(id, 'DeleteThisCatalog');
   const dry = await follow(chooseFile(bytes, {}, { name: 'attic.zip' }));
   expect(offered(dry)).toEqual({ ApplyImport: true });
   expect(figures(await act(await act(dry, 'ApplyImport'), 'SubmitImport')).Submitted).toBe('1');
