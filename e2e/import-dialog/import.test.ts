@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
 import { savedMapping } from '../../src/engine/plugins/import-dialog/index.ts';
 import { exportArchive } from '../../src/engine/plugins/transfer/index.ts';
 import { download, ended, offered, runIn, statusOf, upload } from '../jobs/support.ts';
@@ -96,6 +97,20 @@ describe('the mapping', () => {
     expect(problems(await scene.editor.submit(second))).toEqual(['decimalMark: InvalidOrMissingPropertyValue']);
     await act(await follow(scene.editor.submit(fill(second, { decimalMark: ',' }))), 'ApplyImport');
     expect(value(await scene.editor.view(`${ITEM}bin`, 'ItemSpecifications'), 'Weight')).toBe('1.234');
+  });
+
+  test('comes back when a correction displaces another column', async () => {
+    const form = await mappingOf('SKU,Brand,Xq\na,A,B\n');
+    const [again] = (await scene.editor.submit(remap(form, { Xq: 'Details.Brand' }))).Models;
+    expect(targets(again)).toMatchObject({ Brand: '', Xq: 'Details.Brand' });
+  });
+
+  test('offers the sheets of a workbook', async () => {
+    const sheet = (name, header) => ({ sheet: name, data: [['SKU', header], ['a', 'A']] });
+    const workbook = await writeXlsxFile([sheet('Names', 'Name'), sheet('Our brands', 'Brand')]).toBuffer();
+    const form = await mappingOf(workbook, {}, { name: 'two.xlsx' });
+    const [second] = (await scene.editor.submit(fill(form, { sheet: choices(form, 'sheet')[1] }))).Models;
+    expect(Object.keys(targets(second))).toEqual(['SKU', 'Brand']);
   });
 
   test('refuses an unknown target, and earlier answers that were tampered with', async () => {

@@ -14,8 +14,9 @@ import {
 import { CATALOG, EDITORS, nameField } from '../catalog/index.ts';
 import { TABLE_LIMITS } from '../tabular/index.ts';
 import { isArchive, stagesPolicy } from './model.ts';
-import { headersIn, type Reading, surveyOf } from './reading.ts';
+import type { Reading } from './reading.ts';
 import { choicesOf, listMappings, mappingFor } from './saved-mappings.ts';
+import { headersIn, surveyOf } from './surveys.ts';
 
 export const upload = defineUpload({
   name: 'UploadImportFile',

@@ -18,8 +18,9 @@ import { whyNotRepeatable } from './follow-ups.ts';
 import { mappingForm, readMappingAnswers } from './mapping-form.ts';
 import { importOf, isArchive, onImports } from './model.ts';
 import { questionsOf } from './questions.ts';
-import { fileNameOf, headersIn, parseReading, type Reading, surveyOf } from './reading.ts';
+import { parseReading, type Reading } from './reading.ts';
 import { saveMapping } from './saved-mappings.ts';
+import { fileNameOf, headersIn, sheetsOf, surveyOf } from './surveys.ts';
 
 /** The product list is another plugin's, which need not be there. */
 const DASHBOARDS = [DASHBOARD, 'ProductsDashboard', JOBS_DASHBOARD];
@@ -54,7 +55,7 @@ const importFile = defineAction<Fields, Fields>({
   ],
   target: (ctx) => ctx.t('importDialog.Subtitle'),
   form: (ctx, subject, { carried }) => (carried ? mappingForm(ctx, parseReading(carried)) : fileForm(ctx, subject)),
-  prepare: answered,
+  prepare: async (ctx, subject, submission) => sheetsOf(ctx, (await answered(ctx, subject, submission)).fileId),
   async run(ctx, subject, submission) {
     const reading = await answered(ctx, subject, submission);
     const isReady = submission.carried ? !reading.remark : isArchive(await fileNameOf(ctx, reading.fileId));
@@ -67,7 +68,7 @@ async function readingOfRun(ctx: Context, subject: Subject, carried?: string): P
   if (carried) return parseReading(carried);
   const { fileId, catalog, choices } = importOf(subject).request.input;
   const asked = (await questionsOf(ctx, { fileId, choices })).map(({ choice }) => choice);
-  const shown = Object.entries(choices).filter(([name]) => ['columns', 'currency', 'language', ...asked].includes(name));
+  const shown = Object.entries(choices).filter(([name]) => ['columns', 'currency', 'language', 'sheet', ...asked].includes(name));
   return { fileId, catalog, choices: Object.fromEntries(shown) };
 }
 

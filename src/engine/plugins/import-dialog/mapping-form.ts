@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { makePolicy } from '../../../protocol/policies.ts';
 import {
   choice,
@@ -21,7 +22,8 @@ import type { ReadingChoices, Survey } from '../spreadsheets/index.ts';
 import { withPlaceholder } from './file-form.ts';
 import { stagesPolicy } from './model.ts';
 import { decodeAnswer, encodeAnswer, questionField, questionsOf } from './questions.ts';
-import { fileNameOf, headersIn, type Reading, surveyOf } from './reading.ts';
+import type { Reading } from './reading.ts';
+import { fileNameOf, sheetsOf, surveyOf } from './surveys.ts';
 
 const SAMPLES = 3;
 const SAMPLE_LENGTH = 80;
@@ -36,13 +38,15 @@ export async function catalogLabel(ctx: Context, name: string | undefined): Prom
 }
 
 /** What holds where neither a header nor a cell says otherwise. */
-function defaultFields(ctx: Context, choices: ReadingChoices): Fields {
-  const field = (name: 'currency' | 'language', known: string[], label: (value: string) => string): Field<string> => {
+async function defaultFields(ctx: Context, { fileId, choices }: Reading): Promise<Fields> {
+  const field = (name: 'currency' | 'language' | 'sheet', known: string[], label: (value: string) => string): Field<string> => {
     const names = [...new Set([...known, choices[name] ?? []].flat())];
-    const list = names.map((Name) => ({ Name, DisplayName: label(Name) }));
+    const list = names.map((value) => ({ Name: encodeAnswer(value), DisplayName: label(value) }));
     return withPlaceholder(choice(list, { label: `importDialog.defaults.${name}` }), ctx.t('importDialog.Automatic'));
   };
+  const sheets = await sheetsOf(ctx, fileId);
   return {
+    ...((sheets.length > 1 || choices.sheet) && { sheet: field('sheet', sheets, String) }),
     currency: field('currency', ctx.shop.currencies, String),
     language: field('language', ctx.shop.languages, (tag) => languageLabel(ctx, tag)),
   };
@@ -85,7 +89,7 @@ export async function mappingForm(ctx: Context, reading: Reading): Promise<Form>
     fields: {
       Layout: plain({ readOnly: true, label: 'importDialog.Layout' }),
       RowCount: integer({ readOnly: true, label: 'importDialog.Rows' }),
-      ...defaultFields(ctx, choices),
+      ...(await defaultFields(ctx, reading)),
       ...Object.fromEntries(questions.map((question) => [question.choice, questionField(ctx, question)])),
       SaveAs: withPlaceholder(text({ maxLength: 80, label: 'importDialog.SaveAs' }), ctx.t('importDialog.SaveAsExample')),
     },
@@ -104,7 +108,7 @@ export async function mappingForm(ctx: Context, reading: Reading): Promise<Form>
 
 /**
  * Keeps only what the user changed, so that a layout goes on reading the other columns in its own way. The form comes
- * back, with a remark, if the answers raise a question or reveal other columns.
+ * back, with a remark, if the answers raise a question or if any column would be read otherwise than it was shown.
  */
 export async function readMappingAnswers(ctx: Context, shown: Reading, answers: Submission): Promise<Reading> {
   const { values, changed, rows } = answers;
@@ -119,6 +123,8 @@ export async function readMappingAnswers(ctx: Context, shown: Reading, answers: 
   if (corrected.length > 0) choices.columns = { ...choices.columns, ...Object.fromEntries(corrected) };
 
   const [before, after] = [await surveyOf(ctx, fileId, shown.choices), await surveyOf(ctx, fileId, choices)];
-  const isSettled = after.questions.length === 0 && String(headersIn(before)) === String(headersIn(after));
+  const meant = before.columns.map(({ header, target }) => [header, corrected.find(([source]) => source === header)?.[1] ?? target]);
+  const read = after.columns.map(({ header, target }) => [header, target]);
+  const isSettled = after.questions.length === 0 && isDeepStrictEqual(meant, read);
   return { fileId, catalog, choices, saveAs: String(values.SaveAs), remark: isSettled ? undefined : 'AskedAgain' };
 }

@@ -1,7 +1,8 @@
 import { makePolicy } from '../../../protocol/policies.ts';
 import { choice, type Context, type Field } from '../../core/index.ts';
 import type { Question } from '../spreadsheets/index.ts';
-import { type Reading, surveyOf } from './reading.ts';
+import type { Reading } from './reading.ts';
+import { surveyOf } from './surveys.ts';
 
 const MOST_CARDS = 4;
 

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { tryParseJson } from '../../../protocol/json.ts';
-import { type Context, findOwnFile, refuse } from '../../core/index.ts';
-import { type ReadingChoices, type Survey, surveyFile } from '../spreadsheets/index.ts';
+import { refuse } from '../../core/index.ts';
 
 const word = v.optional(v.pipe(v.string(), v.maxLength(256)));
 
@@ -33,33 +32,3 @@ export function parseReading(carried: string): Reading {
   return parsed.output;
 }
 
-export async function fileNameOf(ctx: Context, fileId: string): Promise<string> {
-  const file = await findOwnFile(ctx, fileId);
-  if (!file) throw refuse('invalid', 'files.UploadAgain');
-  return file.Name;
-}
-
-const SURVEYS_KEPT = 40;
-const surveys = new Map<string, Promise<Survey>>();
-
-async function surveyStored(ctx: Context, fileId: string, choices: ReadingChoices): Promise<Survey> {
-  const file = await ctx.store.files.find(fileId);
-  if (!file) throw refuse('invalid', 'files.UploadAgain');
-  return surveyFile(ctx, file, choices);
-}
-
-/** Remembered, since each form is built again when it is submitted, and then inside the write transaction. */
-export async function surveyOf(ctx: Context, fileId: string, choices: ReadingChoices): Promise<Survey> {
-  await fileNameOf(ctx, fileId);
-  const stated = Object.entries(choices).filter(([, value]) => value !== undefined);
-  const setting = [ctx.shop.name, ctx.language, ctx.locale, ctx.currency];
-  const key = JSON.stringify([fileId, setting, stated.sort(([left], [right]) => left.localeCompare(right))]);
-  const survey = surveys.get(key) ?? surveyStored(ctx, fileId, choices);
-  surveys.delete(key);
-  surveys.set(key, survey);
-  if (surveys.size > SURVEYS_KEPT) surveys.delete(surveys.keys().next().value ?? '');
-  survey.catch(() => surveys.delete(key));
-  return survey;
-}
-
-export const headersIn = ({ columns }: Survey): string[] => columns.map(({ header }) => header);
