@@ -16,10 +16,13 @@ async function chooseFile(content, answers = {}, { api = scene.editor, name = 'l
 }
 
 const mappingOf = async (...file) => (await chooseFile(...file)).Models[0];
-const targets = (form) => Object.fromEntries(form.ChildViews.map((row) => [value(row, 'Source'), value(row, 'Target')]));
+const targets = (form) =>
+  Object.fromEntries(form.ChildViews.map((row) => [value(row, 'Source'), value(row, 'Target')]));
 const remap = (form, changes) => ({
   ...form,
-  ChildViews: form.ChildViews.map((row) => fill(row, { Target: changes[value(row, 'Source')] ?? value(row, 'Target') })),
+  ChildViews: form.ChildViews.map((row) =>
+    fill(row, { Target: changes[value(row, 'Source')] ?? value(row, 'Target') }),
+  ),
 });
 
 const follow = async (command, api = scene.editor) => ended(api, runIn(await command));
@@ -32,13 +35,19 @@ test('the import is offered on three dashboards and on a catalog, to merchandise
     expect(offered(await scene.editor.view('', dashboard)).ImportFile).toBe(true);
   expect(action(await scene.editor.view(CATALOG, 'Summary'), 'ImportFile').IsEnabled).toBe(true);
   expect(value(await scene.editor.form(CATALOG, 'ImportFile'), 'Catalog')).toBe('Garden');
-  expect(offered(await scene.approver.view('', 'ProductsDashboard')).ImportFile).toBe('This needs the role Merchandiser.');
+  expect(offered(await scene.approver.view('', 'ProductsDashboard')).ImportFile).toBe(
+    'This needs the role Merchandiser.',
+  );
   expect((await upload(scene.approver, 'UploadImportFile', 'a.csv', 'SKU')).status).toBe(403);
 });
 
 test('what is wrong with the first form is told at its field', async () => {
-  expect(problems(await chooseFile('SKU\nA', { Catalog: ':new' }))).toEqual(['NewCatalog: InvalidOrMissingPropertyValue']);
-  expect(problems(await chooseFile('PK\x03\x04 cut off', {}, { name: 'a.xlsx' }))).toEqual([expect.stringMatching(/^File: /)]);
+  expect(problems(await chooseFile('SKU\nA', { Catalog: ':new' }))).toEqual([
+    'NewCatalog: InvalidOrMissingPropertyValue',
+  ]);
+  expect(problems(await chooseFile('PK\x03\x04 cut off', {}, { name: 'a.xlsx' }))).toEqual([
+    expect.stringMatching(/^File: /),
+  ]);
 });
 
 test('a dry run shows old and new values and errors; it is applied once, and can be undone', async () => {
@@ -65,7 +74,10 @@ test('a dry run shows old and new values and errors; it is applied once, and can
   await act(applied, 'UndoImport');
   expect((await scene.editor.request(`${ITEM}hoe`)).status).toBe(404);
   const undone = 'This import has been undone.';
-  expect(offered(await ended(scene.editor, applied.EntityId))).toMatchObject({ UndoImport: undone, SubmitImport: undone });
+  expect(offered(await ended(scene.editor, applied.EntityId))).toMatchObject({
+    UndoImport: undone,
+    SubmitImport: undone,
+  });
 });
 
 test('an import’s drafts are submitted in one step, except one that a colleague has edited', async () => {
@@ -106,7 +118,13 @@ describe('the mapping', () => {
   });
 
   test('offers the sheets of a workbook', async () => {
-    const sheet = (name, header) => ({ sheet: name, data: [['SKU', header], ['a', 'A']] });
+    const sheet = (name, header) => ({
+      sheet: name,
+      data: [
+        ['SKU', header],
+        ['a', 'A'],
+      ],
+    });
     const workbook = await writeXlsxFile([sheet('Names', 'Name'), sheet('Our brands', 'Brand')]).toBuffer();
     const form = await mappingOf(workbook, {}, { name: 'two.xlsx' });
     const [second] = (await scene.editor.submit(fill(form, { sheet: choices(form, 'sheet')[1] }))).Models;
@@ -115,7 +133,9 @@ describe('the mapping', () => {
 
   test('refuses an unknown target, and earlier answers that were tampered with', async () => {
     const form = await mappingOf('SKU,Name\na,A\n');
-    expect(problems(await scene.editor.submit(remap(form, { Name: 'Nothing' })))).toEqual(['Target: InvalidOrMissingPropertyValue']);
+    expect(problems(await scene.editor.submit(remap(form, { Name: 'Nothing' })))).toEqual([
+      'Target: InvalidOrMissingPropertyValue',
+    ]);
     expect(problems(await scene.editor.submit(fill(form, { CarriedState: '{}' })))).toEqual(['StartAgain']);
   });
 
@@ -124,7 +144,10 @@ describe('the mapping', () => {
     const save = (form, Zk, SaveAs) => scene.editor.submit(fill(remap(form, { Zk }), { SaveAs }));
     await save(await mappingOf(file), 'Details.Brand', 'Acme / weekly');
     const again = await mappingOf('Zk,SKU,Name\nAcme,n,N\n');
-    expect([targets(again).Zk, notices(again)[0]]).toEqual(['Details.Brand', expect.stringContaining('“Acme / weekly”')]);
+    expect([targets(again).Zk, notices(again)[0]]).toEqual([
+      'Details.Brand',
+      expect.stringContaining('“Acme / weekly”'),
+    ]);
     expect(targets(await mappingOf(file, { Mapping: ':none' })).Zk).toBe('');
 
     await save(again, 'Details.Manufacturer', 'ACME / Weekly');

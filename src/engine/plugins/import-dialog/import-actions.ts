@@ -68,7 +68,9 @@ async function readingOfRun(ctx: Context, subject: Subject, carried?: string): P
   if (carried) return parseReading(carried);
   const { fileId, catalog, choices } = importOf(subject).request.input;
   const asked = (await questionsOf(ctx, { fileId, choices })).map(({ choice }) => choice);
-  const shown = Object.entries(choices).filter(([name]) => ['columns', 'currency', 'language', 'sheet', ...asked].includes(name));
+  const shown = Object.entries(choices).filter(([name]) =>
+    ['columns', 'currency', 'language', 'sheet', ...asked].includes(name),
+  );
   return { fileId, catalog, choices: Object.fromEntries(shown) };
 }
 

@@ -25,12 +25,6 @@ import { decodeAnswer, encodeAnswer, questionField, questionsOf } from './questi
 import type { Reading } from './reading.ts';
 import { fileNameOf, sheetsOf, surveyOf } from './surveys.ts';
 
-const SAMPLES = 3;
-const SAMPLE_LENGTH = 80;
-
-const shorten = (sample: string): string =>
-  sample.length > SAMPLE_LENGTH ? `${sample.slice(0, SAMPLE_LENGTH).toWellFormed()}…` : sample;
-
 export async function catalogLabel(ctx: Context, name: string | undefined): Promise<string> {
   if (name === undefined) return ctx.t('importDialog.CatalogsOfFile');
   const catalog = await findEntity(ctx, entityIdOf(CATALOG, name));
@@ -39,7 +33,11 @@ export async function catalogLabel(ctx: Context, name: string | undefined): Prom
 
 /** What holds where neither a header nor a cell says otherwise. */
 async function defaultFields(ctx: Context, { fileId, choices }: Reading): Promise<Fields> {
-  const field = (name: 'currency' | 'language' | 'sheet', known: string[], label: (value: string) => string): Field<string> => {
+  const field = (
+    name: 'currency' | 'language' | 'sheet',
+    known: string[],
+    label: (value: string) => string,
+  ): Field<string> => {
     const names = [...new Set([...known, choices[name] ?? []].flat())];
     const list = names.map((value) => ({ Name: encodeAnswer(value), DisplayName: label(value) }));
     return withPlaceholder(choice(list, { label: `importDialog.defaults.${name}` }), ctx.t('importDialog.Automatic'));
@@ -66,7 +64,7 @@ function columnRows(survey: Survey): Pick<Form, 'rows' | 'policies'> {
   };
   const values = survey.columns.map(({ header, samples, target }, index) => ({
     ...{ Position: String(index), Source: header, Target: target },
-    Samples: samples.slice(0, SAMPLES).map(shorten),
+    Samples: samples,
   }));
   return {
     rows: { name: 'Column', fields, values, key: 'Position' },
@@ -91,7 +89,10 @@ export async function mappingForm(ctx: Context, reading: Reading): Promise<Form>
       RowCount: integer({ readOnly: true, label: 'importDialog.Rows' }),
       ...(await defaultFields(ctx, reading)),
       ...Object.fromEntries(questions.map((question) => [question.choice, questionField(ctx, question)])),
-      SaveAs: withPlaceholder(text({ maxLength: 80, label: 'importDialog.SaveAs' }), ctx.t('importDialog.SaveAsExample')),
+      SaveAs: withPlaceholder(
+        text({ maxLength: 80, label: 'importDialog.SaveAs' }),
+        ctx.t('importDialog.SaveAsExample'),
+      ),
     },
     values: {
       ...Object.fromEntries(answers),
@@ -123,7 +124,10 @@ export async function readMappingAnswers(ctx: Context, shown: Reading, answers: 
   if (corrected.length > 0) choices.columns = { ...choices.columns, ...Object.fromEntries(corrected) };
 
   const [before, after] = [await surveyOf(ctx, fileId, shown.choices), await surveyOf(ctx, fileId, choices)];
-  const meant = before.columns.map(({ header, target }) => [header, corrected.find(([source]) => source === header)?.[1] ?? target]);
+  const meant = before.columns.map(({ header, target }) => [
+    header,
+    corrected.find(([source]) => source === header)?.[1] ?? target,
+  ]);
   const read = after.columns.map(({ header, target }) => [header, target]);
   const isSettled = after.questions.length === 0 && isDeepStrictEqual(meant, read);
   return { fileId, catalog, choices, saveAs: String(values.SaveAs), remark: isSettled ? undefined : 'AskedAgain' };

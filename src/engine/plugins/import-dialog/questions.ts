@@ -21,7 +21,10 @@ export function questionField(ctx: Context, { choice: name, cause, answers }: Qu
   }));
   const { policies = [], ...field } = choice(Choices, { required: true, label: `importDialog.questions.${name}` });
   const cards = answers.length <= MOST_CARDS ? [makePolicy('ChoiceDetailsPolicy', { Choices })] : [];
-  return { ...field, policies: [...policies, ...cards, makePolicy('HelpPolicy', { Text: ctx.t(cause.key, cause.values) })] };
+  return {
+    ...field,
+    policies: [...policies, ...cards, makePolicy('HelpPolicy', { Text: ctx.t(cause.key, cause.values) })],
+  };
 }
 
 /** An answer may be a tab, which a form would take for no answer. */

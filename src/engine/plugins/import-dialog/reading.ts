@@ -31,4 +31,3 @@ export function parseReading(carried: string): Reading {
   if (!parsed.success) throw refuse('invalid', 'importDialog.StartAgain');
   return parsed.output;
 }
-

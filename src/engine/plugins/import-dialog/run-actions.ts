@@ -1,4 +1,15 @@
-import { ADMINISTRATOR, type Choice, choice, type Context, defineAction, hasRole, isOpen, notice, PAGE_HEADING, type Phrase } from '../../core/index.ts';
+import {
+  ADMINISTRATOR,
+  type Choice,
+  choice,
+  type Context,
+  defineAction,
+  hasRole,
+  isOpen,
+  notice,
+  PAGE_HEADING,
+  type Phrase,
+} from '../../core/index.ts';
 import { EDITORS } from '../catalog/index.ts';
 import { countNotes, RUN_PAGE } from '../jobs/index.ts';
 import { importJob, undoImportJob, whyNotPublishable, whyNotUndoable } from '../spreadsheets/index.ts';
@@ -25,7 +36,13 @@ function modesOf(ctx: Context, { request }: ImportRun): Choice[] {
   const obstacle = isArchive(request.title) && hasRole(ctx.user, [ADMINISTRATOR]) ? undefined : whyNotPublishable(ctx);
   const mode = (Name: string, closed?: Phrase): Choice => {
     const [Label, Description] = ['label', 'description'].map((part) => ctx.t(`importDialog.modes.${Name}.${part}`));
-    return { Name, DisplayName: Label ?? Name, Label, Description, DisabledReason: closed && ctx.t(closed.key, closed.values) };
+    return {
+      Name,
+      DisplayName: Label ?? Name,
+      Label,
+      Description,
+      DisabledReason: closed && ctx.t(closed.key, closed.values),
+    };
   };
   return [mode(isArchive(request.title) && !obstacle ? 'AsInArchive' : 'Drafts'), mode('Published', obstacle)];
 }

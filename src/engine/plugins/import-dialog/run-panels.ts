@@ -91,10 +91,13 @@ const describeFollowUp = addBlock(describeRun, {
     const { request, outcome } = run as Run<{ runId: string }, { submitted: number }>;
     if (run.job === submitJob.name) {
       view.Policies.push(stagesPolicy(ctx, 'approval', isArchive(request.title) ? ['columns'] : []));
-      if (outcome.result) view.Properties.push(figure(ctx, 'Submitted', 'submitted', outcome.result.submitted, 'positive'));
+      if (outcome.result)
+        view.Properties.push(figure(ctx, 'Submitted', 'submitted', outcome.result.submitted, 'positive'));
     }
     if (!isOpen(run) && (await runsOf(ctx).find(request.input.runId)))
-      view.Properties.push(runLinkCell(ctx, 'Import', 'runs.Run', ctx.t('importDialog.BackToImport'), request.input.runId));
+      view.Properties.push(
+        runLinkCell(ctx, 'Import', 'runs.Run', ctx.t('importDialog.BackToImport'), request.input.runId),
+      );
   },
 });
 

@@ -42,7 +42,10 @@ export async function savedMapping(ctx: Context, name: string): Promise<ReadingC
   const mapping = await findMapping(ctx, name);
   if (mapping) return choicesOf(mapping);
   const known = (await listMappings(ctx)).map(({ DisplayName }) => DisplayName);
-  throw refuse('notFound', known.length > 0 ? 'importDialog.UnknownMapping' : 'importDialog.NoMappings', { name, known });
+  throw refuse('notFound', known.length > 0 ? 'importDialog.UnknownMapping' : 'importDialog.NoMappings', {
+    name,
+    known,
+  });
 }
 
 /** The one that was saved last for these headers, in any order. */
@@ -54,7 +57,12 @@ export async function mappingFor(ctx: Context, headers: string[]): Promise<Entit
 }
 
 /** Replaces the mapping of that name, if there is one. */
-export async function saveMapping(ctx: Context, name: string, Choices: ReadingChoices, Headers: string[]): Promise<void> {
+export async function saveMapping(
+  ctx: Context,
+  name: string,
+  Choices: ReadingChoices,
+  Headers: string[],
+): Promise<void> {
   const content = { Name: name, DisplayName: name, Choices, Headers };
   const stored = await findMapping(ctx, name);
   if (stored) await saveEdit(ctx, stored, { ...structuredClone(stored), ...content });

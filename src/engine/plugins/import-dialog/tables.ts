@@ -59,7 +59,8 @@ const mappings = defineTable({
   pages: [JOBS_DASHBOARD],
   rank: 300,
   paginate: 'PaginateImportMappings',
-  load: (ctx, _, range) => (hasRole(ctx.user, EDITORS) ? ctx.store.entities.ofType(MAPPING, 'latest', range) : undefined),
+  load: (ctx, _, range) =>
+    hasRole(ctx.user, EDITORS) ? ctx.store.entities.ofType(MAPPING, 'latest', range) : undefined,
   row: (ctx, mapping) =>
     entityRow(MAPPING, mapping, [
       textCell(ctx, 'DisplayName', mapping.DisplayName, { label: 'properties.Name' }),
