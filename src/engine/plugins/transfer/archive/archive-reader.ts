@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Awaitable, type Phrase, refuse, Refusal } from '../../../core/index.ts';
 import { elementsOf, isJsonObject, type JsonObject, parseDotNetJson } from './dotnet-json.ts';
 import { BadValue } from './values.ts';
@@ -57,6 +58,7 @@ export async function readRecords(
     await onEntry?.(position);
     try {
       for (const [index, record] of recordsOf(entry).entries()) {
+        await nextTurn();
         try {
           if (!isJsonObject(record)) throw new BadValue('NotAnObject', '$values', record);
           read(record, entry);
