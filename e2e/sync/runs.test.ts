@@ -104,6 +104,16 @@ test('a growing file waits, with those after it', async () => {
   expect(await scene.find('g2')).toMatchObject({ Name: 'Hammer', Brand: 'Later' });
 });
 
+test('a merchandiser starts a run from the jobs screen, and reads its errors there', async () => {
+  scene.write('j.csv', HEADER, adding('j'), 'delete item,nothing');
+  await scene.editor.run('', 'RunJobNow', {}, { itemId: 'Sync' });
+  const [{ id }] = (await scene.engine.store.runs.list(['Sync'], { skip: 0, top: 1 })).items;
+  await expect.poll(async () => (await scene.engine.store.runs.find(id)).status, { timeout: 60_000 }).toBe('done');
+  const page = await scene.editor.with({ Language: 'de-DE' }).view(`Run-${id}`, 'Run');
+  expect(JSON.stringify(page)).toContain('Es gibt keinen Artikel mit der ID „nothing“.');
+  expect((await scene.find('j')).CreatedBy).toBe('mia');
+});
+
 test('a missing folder fails one run', async () => {
   rmSync(scene.folder, { recursive: true });
   expect(await hasWork()).toBe(true);

@@ -64,7 +64,7 @@ test('an import is a task that publishes, clears nothing, and can be asked about
   expect(command).toMatchObject({ ResponseCode: 'Ok', Status: 'RanToCompletion', IsFaulted: false, IsCanceled: false });
   expect(keys(command)).toEqual(['Tally', 'NothingIsCleared', 'OneBatch', 'NoErrorThreshold']);
   expect([(await find('jug', 'live')).Name, (await find('pot', 'live')).Name]).toEqual(['jug', 'pot']);
-  expect((await engine.store.runs.find(`task-${TaskId}`)).request.title).toBe('Größen.zip');
+  expect(JSON.stringify(await owner.view('', 'JobsDashboard'))).toContain('Größen.zip');
 
   const other = await startEngine({ data: engine.data });
   const api = new Api(other.url, owner.headers);

@@ -1,5 +1,7 @@
 import {
+  ADMINISTRATOR,
   type Context,
+  hasRole,
   type Phrase,
   readOnlyEnvironment,
   Refusal,
@@ -8,17 +10,13 @@ import {
   type RouteAnswer,
   type Upload,
 } from '../../core/index.ts';
+import { whyNotPublishable } from '../spreadsheets/index.ts';
 import { kindOfArchive, MAX_MEGABYTES } from '../transfer/index.ts';
 import { importJob } from './import-job.ts';
 import { readLocalFile } from './local-file.ts';
 import { type Archive, ARCHIVES, operation } from './operations.ts';
 import { Parameters } from './parameters.ts';
 import { startTask, taskCommand } from './tasks.ts';
-
-export interface ImportRules {
-  importFolder?: string;
-  obstacleToPublishing(ctx: Context): Phrase | undefined;
-}
 
 /** These parameters are checked, but change nothing here, and the command says so. */
 function remarksOn(parameters: Parameters): Phrase[] {
@@ -30,11 +28,12 @@ function remarksOn(parameters: Parameters): Phrase[] {
   return Object.entries(sent).flatMap(([name, isSent]) => (isSent ? { key: `transferApi.${name}` } : []));
 }
 
-export function importRoutes({ name, kind }: Archive, rules: ImportRules): Route[] {
+export function importRoutes({ name, kind }: Archive, importFolder = ''): Route[] {
   async function start(ctx: Context, parameters: Parameters, file: Upload): Promise<RouteAnswer> {
     const remarks = remarksOn(parameters);
     const publish = kind === 'catalog' ? parameters.flag('publish', true) : undefined;
-    const obstacle = publish && rules.obstacleToPublishing(ctx);
+    // An administrator restores archives whatever the workflow.
+    const obstacle = publish && !hasRole(ctx.user, [ADMINISTRATOR]) && whyNotPublishable(ctx);
     if (obstacle) throw new Refusal('forbidden', [{ key: 'transferApi.MayNotPublish' }, obstacle]);
     const found = await kindOfArchive(ctx, file.bytes);
     if (found !== kind) {
@@ -44,7 +43,6 @@ export function importRoutes({ name, kind }: Archive, rules: ImportRules): Route
     return { json: await taskCommand(ctx, await startTask(ctx, file, { publish, remarks })) };
   }
 
-  const { importFolder = '' } = rules;
   return [
     ...operation(`Import${name}`, {
       roles: importJob.roles,

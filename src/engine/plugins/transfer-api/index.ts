@@ -1,7 +1,5 @@
 import * as v from 'valibot';
-import { type Context, missingRole, type Phrase, type Plugin, readSettings } from '../../core/index.ts';
-import { VERSIONED_TYPES } from '../catalog/index.ts';
-import { readWorkflows } from '../workflow/index.ts';
+import { type Plugin, readSettings } from '../../core/index.ts';
 import { exportRoutes } from './export-routes.ts';
 import { importJob } from './import-job.ts';
 import { importRoutes } from './import-routes.ts';
@@ -13,27 +11,11 @@ const settingsSchema = v.object({ importFolder: v.optional(v.pipe(v.string(), v.
 /** The protocol's operations for Sitecore's ZIPs. */
 export const transferApiPlugin: Plugin = {
   name: 'transfer-api',
-  dependsOn: ['catalog', 'workflow', 'transfer'],
+  dependsOn: ['catalog', 'transfer', 'spreadsheets'],
   backgroundJobs: [importJob],
   withSettings(settings) {
-    const workflows = readWorkflows(settings);
-    const obstacleToPublishing = (ctx: Context): Phrase | undefined =>
-      VERSIONED_TYPES.map((type) => {
-        const { commands, states } = workflows.of(type);
-        const last = commands.filter(({ to }) => states.some(({ name, publishes }) => name === to && publishes));
-        // Where a second person must agree, only an administrator publishes alone.
-        return missingRole(
-          ctx,
-          last.flatMap(({ role, secondPerson }) => (secondPerson ? [] : role)),
-        );
-      }).find(Boolean);
-    const rules = { ...readSettings(settingsSchema, settings), obstacleToPublishing };
-    return {
-      ...transferApiPlugin,
-      routes: [
-        ...ARCHIVES.flatMap((archive) => [...exportRoutes(archive), ...importRoutes(archive, rules)]),
-        ...statusRoutes,
-      ],
-    };
+    const { importFolder } = readSettings(settingsSchema, settings);
+    const routes = ARCHIVES.flatMap((archive) => [...exportRoutes(archive), ...importRoutes(archive, importFolder)]);
+    return { ...transferApiPlugin, routes: [...routes, ...statusRoutes] };
   },
 };
