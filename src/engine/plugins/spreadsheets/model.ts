@@ -66,7 +66,7 @@ export interface Entry {
   id: string;
   /** Where its rows begin in the file. */
   lines: number[];
-  /** By attribute key. A price may be in a currency that no shop has. */
+  /** By attribute key. A price may be in a currency that no shop has. Those of a file are a fresh copy each time. */
   values: Record<string, SourceValue>;
   /** Addresses or media ids, the main picture first. */
   images?: SourceValue[];

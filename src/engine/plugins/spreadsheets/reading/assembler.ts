@@ -7,13 +7,9 @@ import type { NamedValue } from './options.ts';
 import { distinctPlaces } from './places.ts';
 import type { Report } from './report.ts';
 import type { RowReader } from './row-reader.ts';
-import { columnsFor, keyColumns, type Sheet } from './sheet.ts';
+import { columnsFor, keyColumns, type Sheet, spillColumns } from './sheet.ts';
 import { KEYS } from './targets.ts';
-import { excerpt } from './words.ts';
-
-/** In a file that commas separate, cells past the header mean that a value has been split and the rest have moved. */
-export const spillColumns = ({ table, header, columns }: Sheet): Column[] =>
-  table.separator === ',' ? columns.filter(({ index, isChosen }) => index >= header.cells.length && !isChosen) : [];
+import { excerpt, squashed } from './words.ts';
 
 /** Makes one product of its rows. */
 export class Assembler {
@@ -41,7 +37,7 @@ export class Assembler {
     const errorCount = report.errors.length;
     const common = this.commonColumns(members);
     const varying = new Set(
-      members.flatMap(({ variantId, options }) => (variantId ? options.map(({ name }) => name) : [])),
+      members.flatMap(({ variantId, options }) => (variantId ? options.map(({ name }) => squashed(name)) : [])),
     );
     const read = members.map((member) => {
       const isProducts = (column: Column): boolean =>
@@ -110,7 +106,7 @@ export class Assembler {
   private putOptions({ row, variantId, options }: Member, draft: Draft, varying: Set<string>): NamedValue[] {
     return options.filter((option) => {
       if (!option.name) this.report.error('OptionCount', option, { value: excerpt(option.value) });
-      if (!variantId && varying.has(option.name)) return false;
+      if (!variantId && varying.has(squashed(option.name))) return false;
       return !this.reader.named.put(draft, draft.own, option, this.reader.languageOf(row));
     });
   }
@@ -138,7 +134,6 @@ export class Assembler {
     for (const entry of [product, ...product.variants]) {
       const seen = new Set<string>();
       entry.images &&= entry.images.filter(({ text }) => !seen.has(text) && seen.add(text));
-      if (entry.images?.length === 0) delete entry.images;
     }
     product.lines = [...new Set(product.lines)].sort((left, right) => left - right);
     product.places = distinctPlaces(product.places);

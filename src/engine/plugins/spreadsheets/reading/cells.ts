@@ -43,6 +43,9 @@ export function readWhole(cell: Cell): string {
   return value.replace(/\..*/, '');
 }
 
+const asAmount = (value: string, places: number): string =>
+  value.at(-places - 1) === '.' ? value : withPlaces(value, places);
+
 /** The currency is undefined where only the field knows it. */
 export function readAmount(cell: Cell): { amount: string; currency?: string } {
   const { value, affix } = numberOf(cell, currenciesOf);
@@ -51,7 +54,7 @@ export function readAmount(cell: Cell): { amount: string; currency?: string } {
     throw invalid('OtherCurrency', cell, { currency: cell.currency });
   }
   const currency = cell.currency ?? cell.convention.currencies?.get(affix) ?? (named?.[1] ? undefined : named?.[0]);
-  return { amount: currency ? withPlaces(value, currencyPlaces(currency)) : value, currency };
+  return { amount: currency ? asAmount(value, currencyPlaces(currency)) : value, currency };
 }
 
 function readTime(cell: Cell, type: string): string {
@@ -81,7 +84,8 @@ export function readValue(attribute: Attribute, cell: Cell): { text: string; uni
     case ORIGINAL_TYPES.instant:
       return { text: readTime(cell, field.originalType) };
     case ORIGINAL_TYPES.boolean: {
-      const text = cell.text === cell.layout.no ? 'false' : truthOf(cell.text);
+      const word = cell.text.replace(/(?<=^-?\d)[.,]0+$/, '');
+      const text = word === cell.layout.no ? 'false' : truthOf(word);
       if (!text) throw invalid('NotYesOrNo', cell);
       return { text };
     }

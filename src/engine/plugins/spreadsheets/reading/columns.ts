@@ -13,23 +13,28 @@ export interface Column extends Meaning {
   /** Unique in the file. */
   header: string;
   isChosen: boolean;
+  /** The target that its header alone suggests. */
+  guessed: string;
   attribute?: Attribute;
 }
 
 export const cellOf = (row: Row, column: Column | undefined): string =>
   column ? (row.cells[column.index]?.trim() ?? '') : '';
 
+export const byRank = (left: Column, right: Column): number => left.rank - right.rank;
+
 /** What a product's rows usually have in common. */
 export const isDescriptive = ({ target }: Column): boolean =>
   target.startsWith('Details') || [KEYS.shown, 'images', 'facets'].includes(target);
 
 const UNUSED: Meaning = { target: '', rank: 0 };
+const LAST_NAME = 10_000;
 const STATUS = wordList('status, statut, ステータス, product status');
 
 function guess(vocabulary: Vocabulary, layout: Layout | undefined, header: string): Meaning {
   const usual = readHeader(vocabulary, header);
   const target = layout?.columns?.get(squash(header));
-  if (target !== undefined) return { ...meaningAs(vocabulary, header, target), rank: usual?.rank ?? 0 };
+  if (target !== undefined) return { ...meaningAs(vocabulary, header, target), rank: usual?.rank ?? LAST_NAME };
   return usual ?? (layout?.simplify && readHeader(vocabulary, layout.simplify(header))) ?? UNUSED;
 }
 
@@ -58,7 +63,7 @@ function settleScopes(columns: Column[], layout: Layout): void {
 /** Of the columns that would fill one field, the best-named is used. */
 function dropRivals(columns: Column[]): void {
   const used = new Map<string, Column>();
-  for (const column of columns.toSorted((left, right) => left.rank - right.rank)) {
+  for (const column of columns.toSorted(byRank)) {
     if (!column.target || REPEATABLE.has(column.target)) continue;
     const place = [column.target, column.scope, column.target === 'price' && column.currencies].join();
     const rival = used.get(place);
@@ -92,8 +97,8 @@ export function mapColumns(
     const guessed = guess(vocabulary, platform, names[index] ?? '');
     // A choice that only confirms the guess keeps all that the header said.
     const meaning = chosen === undefined || chosen === guessed.target ? guessed : meaningAs(vocabulary, header, chosen);
-    const column = { ...meaning, index, header, isChosen: chosen !== undefined };
-    if (column.isChosen) column.rank = -2;
+    const column = { ...meaning, index, header, isChosen: chosen !== undefined, guessed: guessed.target };
+    if (column.isChosen && !REPEATABLE.has(column.target)) column.rank = -2;
     else if (column.target === KEYS.shown && STATUS.includes(squash(header))) {
       if (!rows.every((row) => !cellOf(row, column) || truthOf(cellOf(row, column)))) column.target = '';
     }

@@ -25,7 +25,8 @@ export class Draft {
 export function addToList(facts: Facts, key: string, value: SourceValue): void {
   const known = facts.values[key];
   const [before, added] = [known && jsonTexts(known.text), known && jsonTexts(value.text)];
-  facts.values[key] = before && added ? { ...known, text: JSON.stringify([...new Set([...before, ...added])]) } : value;
+  facts.values[key] =
+    known && before && added ? { ...known, text: JSON.stringify([...new Set([...before, ...added])]) } : value;
 }
 
 export interface Conflict {

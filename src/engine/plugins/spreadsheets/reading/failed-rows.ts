@@ -2,11 +2,10 @@ import { parse } from 'node:path';
 import type { Context, RunProblem } from '../../../core/index.ts';
 import { type OutCell, type Row, writeTable } from '../../tabular/index.ts';
 import type { NamedFile } from '../model.ts';
-import { spillColumns } from './assembler.ts';
 import type { Column } from './columns.ts';
 import type { Conventions } from './conventions.ts';
-import { readHeader, splitTarget, withTarget } from './headers.ts';
-import type { Sheet } from './sheet.ts';
+import { splitTarget, withTarget } from './headers.ts';
+import { type Sheet, spillColumns } from './sheet.ts';
 
 /** What the whole file showed or the user said, and a few of its rows may not. `withCarriedChoices` reads it. */
 export function carriedChoices({ choices }: Sheet, { byColumn }: Conventions): string {
@@ -27,10 +26,10 @@ export function carriedChoices({ choices }: Sheet, { byColumn }: Conventions): s
 }
 
 /** A column that was mapped by hand states its target, so that it need not be mapped again. */
-function headerOf({ header, vocabulary }: Sheet, { index, isChosen, target }: Column): string {
+function headerOf({ header, columns }: Sheet, { index, target, guessed }: Column): string {
   const name = header.cells[index]?.trim() ?? '';
-  const isGuessed = !isChosen || (readHeader(vocabulary, name)?.target ?? '') === target;
-  return isGuessed ? name : withTarget(splitTarget(name).label, target);
+  const isStated = target !== guessed && columns.some(({ isChosen }) => isChosen);
+  return isStated ? withTarget(splitTarget(name).label, target) : name;
 }
 
 function problemsByLine(ctx: Context, problems: RunProblem[]): Map<number | undefined, string[]> {

@@ -1,4 +1,5 @@
-import type { Row } from '../../tabular/index.ts';
+import { refuse } from '../../../core/index.ts';
+import { type Row, TABLE_LIMITS } from '../../tabular/index.ts';
 import { cellOf, type Column } from './columns.ts';
 import { OWN } from './layouts.ts';
 import { trimmed } from './lists.ts';
@@ -84,6 +85,7 @@ export function variantNamer(sheet: Sheet, report: Report): (productId: string, 
 /** Sizes and colours on separate lines of one cell stand for a variant in each combination. */
 export function combinationLister(sheet: Sheet, report: Report): (productId: string, members: Member[]) => Member[] {
   const axes = sheet.layout === OWN ? [] : columnsFor(sheet, ...AXES);
+  let total = 0;
   return (productId, members) => {
     const row = members[0]?.row;
     const isList = row && axes.some((axis) => cellOf(row, axis).includes('\n'));
@@ -101,6 +103,9 @@ export function combinationLister(sheet: Sheet, report: Report): (productId: str
         values.map((value) => [...chosen, { name: axis.target, value, ...spot }]),
       );
     }
+    total += combinations.length;
+    if (total > TABLE_LIMITS.rows)
+      throw refuse('invalid', 'reading.errors.TooManyCombinations', { max: TABLE_LIMITS.rows });
     // As Magento names them: `MH01-XS-Black`.
     const idOf = (values: string[]): string =>
       values.every((value) => /^[\p{L}\p{N}.]{1,20}$/u.test(value))

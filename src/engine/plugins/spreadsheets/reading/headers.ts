@@ -17,6 +17,8 @@ export interface Meaning extends Name {
 
 const LONGEST_HEADER = 300;
 const MOST_WORDS = 10;
+/** `Image 2` comes after `Image 1`, and both after `Thumbnail`, wherever they stand. */
+const RANKS_PER_NUMBER = 100_000;
 const PRODUCT_WORDS = new Set(wordList('product, item, Produkt, Artikel, produit, 商品'));
 const VARIANT_WORDS = new Set(wordList('variant, variation, Variante, Varianten, バリエーション'));
 const FILLERS = new Set(wordList('in, en, auf, html'));
@@ -50,8 +52,10 @@ function qualify(vocabulary: Vocabulary, meaning: Meaning, word: string): boolea
 }
 
 function findName(vocabulary: Vocabulary, name: string): Name | undefined {
-  const numbered = vocabulary.find(name.replace(/\d+/, ''));
-  return vocabulary.find(name) ?? (numbered && REPEATABLE.has(numbered.target) ? numbered : undefined);
+  const exact = vocabulary.find(name);
+  const numbered = exact ? undefined : vocabulary.find(name.replace(/\d{1,3}/, ''));
+  if (!numbered || !REPEATABLE.has(numbered.target)) return exact;
+  return { ...numbered, rank: numbered.rank + RANKS_PER_NUMBER * Number(/\d+/.exec(name)?.[0]) };
 }
 
 /** The longest run of words that is a known name, and whose neighbours all say something about it. */
@@ -78,11 +82,26 @@ function wordsOf(header: string): string[] {
   return fold(text).match(WORD) ?? [];
 }
 
+const LOCALE_IN_WORDS = /[ _-](?:([a-z]{2})[ _-](\1)|(en|de|fr|ja)[ _-](us|gb|at|ch|ca|be|jp))(?:[ _-][a-z]+)?$/i;
+
+/** Words can be run together or taken apart: `ListPriceEur`, `VARIANTPRICEEUR`, `Name De De Web`. */
+function spellingsOf(label: string): Set<string> {
+  const scoped = label.replace(/^(variant|product)(?=[a-z])/i, '$1 ');
+  const camelCased = label.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+  return new Set([
+    label,
+    camelCased,
+    label.replace(LOCALE_IN_WORDS, '-$1$3_$2$4'),
+    scoped,
+    scoped.replace(/(price|preis|prix)([a-z]{3})$/i, '$1 $2'),
+  ]);
+}
+
 function readLabel(vocabulary: Vocabulary, label: string): Meaning | undefined {
   const [, name = '', set] = /^([^:：]+)[:：](.+)$/s.exec(label) ?? [];
   const stock = vocabulary.find(squash(name));
   if (set && stock?.target === 'stock') return { ...stock, target: stockTarget(set.trim()) };
-  for (const spelling of new Set([label, label.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')])) {
+  for (const spelling of spellingsOf(label)) {
     const words = wordsOf(spelling);
     const meaning = words.length <= MOST_WORDS ? readWords(vocabulary, words) : undefined;
     if (meaning) return meaning;

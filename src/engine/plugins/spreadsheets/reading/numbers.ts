@@ -14,6 +14,10 @@ export interface WrittenNumber {
 
 const LONGEST = 80;
 const WITH_AFFIXES = /^([+-]?) ?([^\d+-]*?) ?([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?)(?:[.,]-{1,2})? ?(\D*)$/;
+/** The commonest form, which is quickly told. */
+const CANONICAL = /^(0|[1-9]\d*)\.\d\d?$/;
+/** With a greater exponent, a spreadsheet has dropped digits. */
+const EXPONENTIAL = /^-?\d([.,]\d+)?e(-\d\d?|\+?0?\d)$/i;
 /** Groups of three; in India, of two before the last three. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d\d\1)+)\d{3}$/;
 
@@ -32,9 +36,11 @@ function plain(cell: string): string {
 export function readNumber(cell: string, isExact = false): WrittenNumber | undefined {
   if (cell.length > LONGEST) return undefined;
   if (isExact || /^\d+$/.test(cell)) {
-    const value = parseDecimal(cell);
+    const value = /^[1-9]\d{0,20}$/.test(cell) ? cell : parseDecimal(cell);
     return value === undefined ? undefined : { '.': value, ',': value, affix: '' };
   }
+  if (CANONICAL.test(cell)) return { '.': cell, ',': undefined, affix: '' };
+  if (EXPONENTIAL.test(cell)) return readNumber(cell.replace(',', '.'), true);
   // Accountants put brackets round a negative number, or the minus after it.
   const text = plain(cell)
     .replace(/^\((.*)\)$/, '-$1')

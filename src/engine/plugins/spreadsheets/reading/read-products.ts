@@ -1,18 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Context, refuse, type RunProblem } from '../../../core/index.ts';
 import type { NamedFile, Product, ProductFile, ReadingChoices } from '../model.ts';
-import { Assembler, spillColumns } from './assembler.ts';
+import { Assembler } from './assembler.ts';
 import { decideConventions } from './conventions.ts';
 import { carriedChoices, writeFailedRows } from './failed-rows.ts';
 import { combinationLister, groupById, variantNamer } from './families.ts';
-import { matchStored } from './known-variants.ts';
 import { fillDown } from './options.ts';
+import { productPacker } from './packing.ts';
 import { groupByParent, hasParents } from './parents.ts';
 import { OpenQuestions } from './questions.ts';
 import { Report } from './report.ts';
 import { takeLanguages } from './row-languages.ts';
 import { RowReader } from './row-reader.ts';
-import { type Advance, keyColumns, openSheet, type Sheet } from './sheet.ts';
+import { type Advance, keyColumns, openSheet, type Sheet, spillColumns } from './sheet.ts';
+import { matchStored, nameAfterVariants } from './stored-items.ts';
 import { excerpt } from './words.ts';
 
 const ROWS_PER_TURN = 1000;
@@ -77,6 +78,7 @@ export async function readProducts(
   if (rowCount === 0) report.warn('NoRows', {});
   fillDown(sheet);
   const reader = new RowReader(ctx, sheet, conventions, report, takeLanguages(sheet, report));
+  await pause();
   const isLinked = hasParents(sheet);
   const families = (isLinked ? groupByParent : groupById)(sheet, report);
   sheet.rows = [];
@@ -88,6 +90,7 @@ export async function readProducts(
   }
 
   const [assembler, listCombinations] = [new Assembler(sheet, reader, report), combinationLister(sheet, report)];
+  const pack = productPacker();
   const products: Product[] = [];
   let nextPause = 0;
   for (const [id, members] of families) {
@@ -96,7 +99,8 @@ export async function readProducts(
       nextPause = done + ROWS_PER_TURN;
     }
     const product = assembler.assemble(id, [...members, ...listCombinations(id, members)]);
-    if (product) products.push(product);
+    if (product?.variants[0]) await nameAfterVariants(ctx, product, report);
+    if (product) products.push(pack(product));
     families.delete(id);
     done += members.length;
   }

@@ -2,7 +2,7 @@ import { type Context, InvalidValue } from '../../../core/index.ts';
 import type { Row } from '../../tabular/index.ts';
 import type { Attribute, SourceValue } from '../model.ts';
 import { type Cell, readAmount, readValue, readWhole } from './cells.ts';
-import { cellOf, type Column } from './columns.ts';
+import { byRank, cellOf, type Column } from './columns.ts';
 import type { Conventions } from './conventions.ts';
 import { currenciesOf } from './currencies.ts';
 import { addToList, Draft, type Facts } from './draft.ts';
@@ -38,7 +38,9 @@ export class RowReader {
     this.places = new PlaceReader(sheet);
     // A variant's own column comes after the product's, and a measure after the column of its unit.
     const turn = ({ scope, target }: Column): number => (scope === 'variant' ? 2 : 0) + (UNIT_KEYS[target] ? 1 : 0);
-    this.columns = sheet.columns.filter(({ target }) => target).sort((left, right) => turn(left) - turn(right));
+    this.columns = sheet.columns
+      .filter(({ target }) => target)
+      .sort((left, right) => turn(left) - turn(right) || byRank(left, right));
     [this.currencyColumn] = columnsFor(sheet, 'currency');
     // In a list of prices the SKU only says which product is meant.
     this.keepsSku = columnsFor(sheet, 'id', KEYS.name).length > 0;
@@ -78,7 +80,7 @@ export class RowReader {
       else this.report.warn('NotABarcode', source(text), { value: excerpt(text) });
     } else if (target === 'images') {
       const addresses = readImages(readText(text, layout)).filter((address) => address !== 'no_selection');
-      facts.images = [...(facts.images ?? []), ...addresses.map(source)];
+      for (const address of addresses) (facts.images ??= []).push(source(address));
     } else if (['categories', 'subcategory', 'catalog', 'places'].includes(target)) {
       for (const place of this.places.inCell(row, column)) draft.places.push(place);
     } else if (target === 'currency') {

@@ -2,7 +2,7 @@ import { matchingLanguages } from '../../../../protocol/language.ts';
 import { type Context, refuse } from '../../../core/index.ts';
 import { type OpenOptions, openTable, type Row, type Table } from '../../tabular/index.ts';
 import type { NamedFile, ReadingChoices } from '../model.ts';
-import { cellOf, type Column, mapColumns } from './columns.ts';
+import { byRank, cellOf, type Column, mapColumns } from './columns.ts';
 import { currenciesOf } from './currencies.ts';
 import { readHeader, splitTarget } from './headers.ts';
 import { type Layout, OWN } from './layouts.ts';
@@ -25,12 +25,17 @@ export interface Sheet {
 }
 
 const MOST_TITLE_ROWS = 30;
+const CELLS_SCORED = 60;
 const MOST_SHEETS_TRIED = 10;
 
 export const columnsFor = ({ columns }: Pick<Sheet, 'columns'>, ...targets: string[]): Column[] =>
-  targets.flatMap((wanted) => columns.filter(({ target }) => target === wanted));
+  targets.flatMap((wanted) => columns.filter(({ target }) => target === wanted).sort(byRank));
 
 export const keyColumns = (sheet: Pick<Sheet, 'columns'>): Column[] => columnsFor(sheet, 'id', 'sku', 'variantId');
+
+/** In a file that commas separate, cells past the header mean that a value has been split and the rest have moved. */
+export const spillColumns = ({ table, header, columns }: Sheet): Column[] =>
+  table.separator === ',' ? columns.filter(({ index, target }) => index >= header.cells.length && !target) : [];
 
 /** Among the first rows that are not much narrower than the rest, the one with the most known names. */
 function findHeader(vocabulary: Vocabulary, rows: Row[], { columns = {} }: ReadingChoices): number {
@@ -39,7 +44,7 @@ function findHeader(vocabulary: Vocabulary, rows: Row[], { columns = {} }: Readi
   const meaningOf = (cell: string): string | undefined =>
     Object.hasOwn(columns, cell) ? cell : readHeader(vocabulary, cell)?.target;
   const scores = filled.map((cells) =>
-    cells.length * 2 < widest ? -1 : new Set(cells.map(meaningOf).filter(Boolean)).size,
+    cells.length * 2 < widest ? -1 : new Set(cells.slice(0, CELLS_SCORED).map(meaningOf).filter(Boolean)).size,
   );
   const best = Math.max(...scores);
   // One known word is as likely a value as a header.
@@ -82,7 +87,7 @@ function sheetOf(ctx: Context, vocabulary: Vocabulary, { rows: all, ...table }: 
   if (layout === OWN) choices.language = undefined;
 
   const name = columns.find(({ target }) => target.replace(/@[^.]+/, '') === KEYS.name);
-  const clues = { header, keys: keyColumns({ columns }), name, width };
+  const clues = { header, keys: keyColumns({ columns }), name, used: columns.filter(({ target }) => target), width };
   const [rows, notes]: [Row[], Row[]] = [[], []];
   for (const row of body.reverse()) {
     (clues.keys.length > 0 && isNote(row, clues, rows.length === 0) ? notes : rows).push(row);

@@ -25,7 +25,7 @@ export function readText(cell: string, layout: Layout): string {
 
 /** An id as it is compared: without full-width forms, or the `="…"` by which programs keep its zeros. */
 export function plainCode(cell: string, layout: Layout): string {
-  if (layout === OWN) return cell;
+  if (layout === OWN || !/^=|[！-～]/.test(cell)) return cell;
   return cell.replace(/^="(.*)"$/, '$1').replace(/[！-～]/g, (character) => character.normalize('NFKC'));
 }
 
@@ -37,6 +37,7 @@ export function readCode(cell: string, layout: Layout): string {
 
 /** The key and text of a barcode, by its length. A GTIN-14 of a single item is its GTIN-13 after a zero. */
 export function readBarcode(code: string): { key: string; text: string } | undefined {
-  const text = code.replace(/[\s-]/g, '').replace(/^0(?=\d{13}$)/, '');
+  const digits = code.replace(/[.,]0$/, '').replace(/[\s-]|[.,'](?=\d{3}\b)/g, '');
+  const text = digits.replace(/^0(?=\d{13}$)/, '');
   return /^(\d{8}|\d{12,13})$/.test(text) ? { key: `Identifiers.gtin${text.length}`, text } : undefined;
 }

@@ -1,5 +1,5 @@
 import { KEYS } from './targets.ts';
-import { byWord, remembering, squash, wordList } from './words.ts';
+import { byWord, squashed, wordList } from './words.ts';
 
 const UNITS: Record<string, Map<string, string>> = {
   [KEYS.weightUnit]: byWord({
@@ -21,7 +21,6 @@ const UNITS: Record<string, Map<string, string>> = {
 const PIECES = new Set(
   wordList('pc, pcs, pieces, units, ea, Stück, Stk, St, pièce, pièces, unités, 個, 点, 本, 枚, 台'),
 );
-const squashed = remembering(squash);
 
 /** The symbol of a unit, if it is one that the field with this key holds. */
 export const unitOf = (unitKey: string, word: string): string | undefined => UNITS[unitKey]?.get(squashed(word));

@@ -26,6 +26,8 @@ export function remembering<Result>(work: (text: string) => Result): (text: stri
   };
 }
 
+export const squashed = remembering(squash);
+
 /** As much of a cell as a message quotes. */
 export const excerpt = (text: string): string =>
   text.length > 80 ? `${text.slice(0, 79).replace(/\p{Cs}$/u, '')}…` : text;
