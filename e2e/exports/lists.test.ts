@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { runHere } from '../../src/engine/core/index.ts';
 import { exportJob } from '../../src/engine/plugins/exports/export-job.ts';
+import { stockCategory } from '../sheet/support.ts';
 import { action, child, fill, policy, problems, values } from '../support/api.ts';
 import { CATALOG, sharedScene, TOOLS } from '../support/scene.ts';
 import { cellsOf } from '../tabular/files.ts';
@@ -107,6 +108,13 @@ test('an export needs a role that reads the catalog, and a list with products', 
   expect(await refusal(scene.editor, 'ExportToCsv', { List: 'Orders' })).toMatch(/no list of products/);
   expect(await refusal(scene.editor, 'ExportToCsv', { List: 'Search', Term: 'zzz' })).toMatch(/no products/);
   expect(await refusal(scene.editor, 'ExportToSitecoreZip', { List: 'Search' })).toMatch(/whole catalog/);
+});
+
+test('a long list becomes a job, whose page holds the file', async () => {
+  const { id: Owner } = await stockCategory(scene.engine, 'Many', 1001, { live: false });
+  const { Href } = values((await submit(scene.editor, 'ExportToCsv', { List: 'Children', Owner })).Models[0]);
+  const page = async () => JSON.stringify(await scene.editor.view(Href.split('/').at(-1), 'Run'));
+  await expect.poll(page, { timeout: 60_000 }).toContain('Exported 1,001 items to Many.csv.');
 });
 
 test('the command follows the extension', async () => {

@@ -29,6 +29,11 @@ function textCell(text: string): string {
   return /[",;|\t\r\n\0]|^\s|\s$|^sep=/i.test(marked) ? `"${marked.replaceAll('"', '""')}"` : marked;
 }
 
+/** `1,234` could be a thousand and more; `1,2340` cannot. */
+function numberCell(number: string, decimalMark: string): string {
+  return decimalMark === '.' ? number : number.replace(/^-?[1-9]\d{0,2}\.\d{3}$/, (all) => `${all}0`).replace('.', decimalMark);
+}
+
 function delimitedWriter(header: string[], separator: string, decimalMark: string): Writer {
   // The byte-order mark makes Excel read it as UTF-8.
   const chunks = [Buffer.from('\uFEFF')];
@@ -36,7 +41,7 @@ function delimitedWriter(header: string[], separator: string, decimalMark: strin
   const flush = (): number => chunks.push(Buffer.from(lines.splice(0).join('')));
   const add = (cells: OutCell[]): void => {
     const texts = cells.map((cell) =>
-      typeof cell === 'string' ? textCell(cell) : cell.number.replace('.', decimalMark),
+      typeof cell === 'string' ? textCell(cell) : numberCell(cell.number, decimalMark),
     );
     if (lines.push(`${texts.join(separator)}\r\n`) >= ROWS_PER_TURN) flush();
   };
