@@ -31,7 +31,9 @@ function textCell(text: string): string {
 
 /** `1,234` could be a thousand and more; `1,2340` cannot. */
 function numberCell(number: string, decimalMark: string): string {
-  return decimalMark === '.' ? number : number.replace(/^-?[1-9]\d{0,2}\.\d{3}$/, (all) => `${all}0`).replace('.', decimalMark);
+  return decimalMark === '.'
+    ? number
+    : number.replace(/^-?[1-9]\d{0,2}\.\d{3}$/, (all) => `${all}0`).replace('.', decimalMark);
 }
 
 function delimitedWriter(header: string[], separator: string, decimalMark: string): Writer {
