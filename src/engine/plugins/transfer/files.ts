@@ -1,13 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { refuse, Refusal } from '../../core/index.ts';
 import { requireWithin } from './archive/limits.ts';
-
-/** The format follows the extension. */
-export function requireZipName(file: string): void {
-  if (extname(file).toLowerCase() !== '.zip') throw refuse('invalid', 'transfer.errors.UnsupportedFormat', { file });
-}
 
 export async function readImportFile(file: string): Promise<Uint8Array> {
   try {

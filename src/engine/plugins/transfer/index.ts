@@ -3,7 +3,7 @@ import { catalogArchive } from './catalog-archive.ts';
 import { keepStamps } from './import/keep-stamps.ts';
 
 export { type Exported, exportArchive } from './export/export-archive.ts';
-export { readImportFile, requireZipName, writeExportFile } from './files.ts';
+export { readImportFile, writeExportFile } from './files.ts';
 export { importArchive, kindOfArchive } from './import/import-archive.ts';
 export { MAX_MEGABYTES } from './archive/limits.ts';
 export * from './report.ts';
