@@ -31,7 +31,8 @@ const withChildren = (view) => [view, ...view.ChildViews.flatMap(withChildren)];
 
 /** The form, and every form that its choices lead to. */
 async function allSteps(api, form) {
-  if (!policy(form, 'FormPolicy')?.HasNextStep) return [form];
+  // What follows a file is in the import's own tests.
+  if (!policy(form, 'FormPolicy')?.HasNextStep || property(form, 'File')) return [form];
   const { Name } = form.Properties.findLast((candidate) => !candidate.IsReadOnly);
   const forms = [form];
   for (const chosen of choices(form, Name)) {

@@ -68,8 +68,7 @@ test('a dry run shows old and new values and errors; it is applied once, and can
   expect(clicks.flatMap(problems)).toEqual(['apply']);
   const applied = await follow(clicks.find(({ ResponseCode }) => ResponseCode === 'Ok'));
   expect(statusOf(await scene.editor.view(`${ITEM}hoe`))).toBe('Draft');
-  const [failedRows] = column(child(applied, 'RunFiles'), 'File');
-  expect(await (await download(scene.editor, failedRows)).text()).toContain('cheap');
+  expect(await (await download(scene.editor, figures(applied).File)).text()).toContain('cheap');
 
   await act(applied, 'UndoImport');
   expect((await scene.editor.request(`${ITEM}hoe`)).status).toBe(404);

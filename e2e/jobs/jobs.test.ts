@@ -103,7 +103,7 @@ test('runs are closed to those without their job’s role', async () => {
 
 describe('files', () => {
   test('a run’s file is for those who may see the run', async () => {
-    const [file] = column(child(checked, 'RunFiles'), 'File');
+    const file = value(child(checked, 'RunOutcome'), 'File');
     const response = await download(paul, file);
     expect([await response.text(), response.headers.get('Content-Disposition')]).toEqual([
       'left over',

@@ -34,8 +34,8 @@ export function FiguresView({ view, contexts }: ViewProps): ReactNode {
             )}
             {filled
               .filter((property) => !isNumeric(property))
-              .map((property) => (
-                <p key={property.Name} data-property={property.Name} data-value={property.Value}>
+              .map((property, index) => (
+                <p key={index} data-property={property.Name} data-value={property.Value}>
                   {hasType(property, ['Progress']) && <span className="muted">{property.DisplayName}</span>}
                   <Display property={property} view={view} contexts={contexts} />
                 </p>

@@ -4,7 +4,7 @@ import { isOldVersion } from '../entities/versions.ts';
 import { refuse, Refusal } from '../refusal.ts';
 import type { Subject } from '../subject.ts';
 import type { Phrase } from '../terms.ts';
-import type { Action } from './action.ts';
+import { type Action, termOf } from './action.ts';
 
 export function readOnlyEnvironment({ environment, optionalTerm }: Context): Phrase | undefined {
   const name = optionalTerm(`environments.${environment.name}`) ?? environment.name;
@@ -20,7 +20,7 @@ export async function obstacleTo(ctx: Context, subject: Subject, action: Action)
 
 export async function requireAvailable(ctx: Context, subject: Subject, action: Action): Promise<void> {
   if ((await action.appliesTo?.(ctx, subject)) === false)
-    throw refuse('notFound', 'messages.ActionDoesNotApply', { name: action.name });
+    throw refuse('notFound', 'messages.ActionDoesNotApply', { name: ctx.t(termOf(action, 'label')) });
   const obstacle = (await obstacleTo(ctx, subject, action)) ?? (await action.unavailable?.(ctx, subject));
   if (obstacle) throw new Refusal('failed', [obstacle]);
 }

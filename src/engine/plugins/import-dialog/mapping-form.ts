@@ -73,7 +73,7 @@ function columnRows(survey: Survey): Pick<Form, 'rows' | 'policies'> {
 }
 
 export async function mappingForm(ctx: Context, reading: Reading): Promise<Form> {
-  const { fileId, catalog, choices, remark = 'NothingYet', mapping: name = '' } = reading;
+  const { fileId, catalog, choices, remark, mapping: name = '' } = reading;
   const survey = await surveyOf(ctx, fileId, choices);
   const questions = await questionsOf(ctx, reading);
   const answers = Object.entries(choices).flatMap(([key, value]) =>
@@ -102,7 +102,14 @@ export async function mappingForm(ctx: Context, reading: Reading): Promise<Form>
     policies: [
       ...policies,
       stagesPolicy(ctx, 'columns'),
-      notice(ctx.t(`importDialog.remarks.${remark}`, { name }), remark === 'AskedAgain' ? 'Warning' : 'Information'),
+      ...(remark
+        ? [
+            notice(
+              ctx.t(`importDialog.remarks.${remark}`, { name }),
+              remark === 'AskedAgain' ? 'Warning' : 'Information',
+            ),
+          ]
+        : []),
     ],
   };
 }

@@ -36,6 +36,7 @@ async function figuresOf(ctx: Context, run: ImportRun): Promise<ViewProperty[]> 
     figure(ctx, 'Updated', dryRun ? 'toUpdate' : 'updated', result.updated, 'positive'),
     figure(ctx, 'Unchanged', 'unchanged', result.unchanged),
     figure(ctx, 'Errors', 'errors', await countNotes(ctx, run, 'error'), 'critical'),
+    figure(ctx, 'Warnings', 'warnings', await countNotes(ctx, run, 'warning'), 'warning'),
   ];
 }
 
@@ -79,8 +80,9 @@ const describeImport = addBlock(describeRun, {
     view.Policies.push(stagesPolicy(ctx, stageOf(run), needsApproval ? skipped : [...skipped, 'approval']));
     if (isOpen(run)) return;
     const figures = await figuresOf(ctx, run);
-    if (figures.length > 0) view.Properties = [...figures, remainingSummary(ctx, run)];
-    view.Properties.push(...(await linesOf(ctx, run)));
+    const summary = figures.length > 0 ? [remainingSummary(ctx, run)] : view.Properties;
+    const lines = await linesOf(ctx, run);
+    view.Properties = [...figures, ...(run.request.input.dryRun ? [...lines, ...summary] : [...summary, ...lines])];
   },
 });
 

@@ -43,7 +43,7 @@ const changes = defineTable({
     return makeView('ImportChange', {
       ItemId: entityId,
       Properties: [
-        cell(ctx, 'Line', integer({ label: 'runs.Line' }), line || undefined),
+        textCell(ctx, 'Line', String(line || ''), { label: 'runs.Line' }),
         exists ? entityLinkCell(ctx, 'Subject', subject, entityId, what) : textCell(ctx, 'Subject', subject, what),
         statusCell(ctx, { Text: ctx.t(`importDialog.effects.${effect}`), Tone }),
         textCell(ctx, 'What', label, { label: 'importDialog.What' }),
@@ -63,7 +63,7 @@ const mappings = defineTable({
     hasRole(ctx.user, EDITORS) ? ctx.store.entities.ofType(MAPPING, 'latest', range) : undefined,
   row: (ctx, mapping) =>
     entityRow(MAPPING, mapping, [
-      textCell(ctx, 'DisplayName', mapping.DisplayName, { label: 'properties.Name' }),
+      textCell(ctx, 'DisplayName', mapping.DisplayName, { label: 'importDialog.MappingName' }),
       cell(ctx, 'Columns', integer({ label: 'importDialog.stages.columns' }), headersOf(mapping).length),
       textCell(ctx, 'UpdatedBy', mapping.UpdatedBy),
       cell(ctx, 'DateUpdated', instant(), mapping.DateUpdated),

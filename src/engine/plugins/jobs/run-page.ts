@@ -10,7 +10,6 @@ import {
   defineTable,
   getView,
   instant,
-  integer,
   isOpen,
   makeView,
   notice,
@@ -69,7 +68,8 @@ const outcome = definePanel({
     });
     const { Properties, Policies } = (await runPipeline(ctx, describeRun, { run, view })).view;
     const DisplayName = ctx.t(isOpen(run) ? 'runs.Progress' : 'views.RunOutcome');
-    return { DisplayName, UiHint: 'Figures', Properties, Policies };
+    const files = (await ctx.store.files.ofRun(run.id)).map((entry) => downloadCell(ctx, entry));
+    return { DisplayName, UiHint: 'Figures', Properties: [...Properties, ...files], Policies };
   },
 });
 
@@ -91,24 +91,12 @@ const details = definePanel({
   },
 });
 
-const files = definePanel({
-  name: 'RunFiles',
-  pages,
-  rank: 150,
-  async content(ctx, subject) {
-    const entries = await ctx.store.files.ofRun(runOf(subject).id);
-    if (entries.length === 0) return undefined;
-    const rows = entries.map((entry) =>
-      makeView('RunFile', { ItemId: entry.id, Properties: [downloadCell(ctx, entry)] }),
-    );
-    return { UiHint: 'Table', ChildViews: rows };
-  },
-});
-
 function problemTable(name: string, kind: 'error' | 'warning', rank: number): PagedTable {
   return defineTable({
     ...{ name, pages, rank, paginate: `Paginate${name}` },
     async load(ctx, subject, range) {
+      // While it runs, errors would push them down the page.
+      if (kind === 'warning' && isOpen(runOf(subject))) return undefined;
       const { id, request } = runOf(subject);
       const { items, count } = await ctx.store.runNotes.page<RunProblem>(id, kind, range);
       // The table leaves out a column that would say nothing.
@@ -123,9 +111,9 @@ function problemTable(name: string, kind: 'error' | 'warning', rank: number): Pa
       makeView('RunProblem', {
         Properties: [
           textCell(ctx, 'File', file ?? '', { label: 'runs.File', hidden: !has.file }),
-          cell(ctx, 'Line', integer({ label: 'runs.Line', hidden: !has.line }), line),
+          textCell(ctx, 'Line', String(line || ''), { label: 'runs.Line', hidden: !has.line }),
           textCell(ctx, 'Column', column ?? '', { label: 'runs.Column', hidden: !has.column }),
-          textCell(ctx, 'Problem', ctx.t(key, values), { label: 'runs.Problem' }),
+          textCell(ctx, 'Problem', ctx.t(key, values), { label: kind === 'error' ? 'runs.Problem' : 'runs.Remark' }),
         ],
       }),
   });
@@ -133,7 +121,7 @@ function problemTable(name: string, kind: 'error' | 'warning', rank: number): Pa
 
 export const problemTables = [problemTable('RunErrors', 'error', 200), problemTable('RunWarnings', 'warning', 300)];
 
-export const runPanels = [refresh, outcome, details, files, ...problemTables.map(({ panel }) => panel)];
+export const runPanels = [refresh, outcome, details, ...problemTables.map(({ panel }) => panel)];
 
 /** Whoever may see a run may cancel it, which loading its page has checked. */
 export const cancelAction = defineAction({

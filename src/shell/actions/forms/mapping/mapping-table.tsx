@@ -12,6 +12,10 @@ import type { FormBodyProps } from '../form-body.tsx';
 import styles from './mapping.module.css';
 
 const FILTERS = ['all', 'used', 'unused'] as const;
+/** A table of these is never shortened. */
+const FEW_ROWS = 6;
+/** The filter shows the rest. */
+const MOST_NAMED = 16;
 type Filter = (typeof FILTERS)[number];
 
 /** Kept from redrawing, since each row holds hundreds of options. */
@@ -64,7 +68,7 @@ export function MappingTable({ view, path, setup }: FormBodyProps): ReactNode {
   const unused = rows.filter((_, index) => !targets[index]).map((row) => valueOf(row, 'Source'));
 
   return (
-    <div className={styles.mapping}>
+    <div className={styles.mapping} data-long={rows.length > FEW_ROWS || undefined} data-fills-dialog>
       <div className={styles.tools}>
         <div role="group" aria-label={t('mapping.show')}>
           {FILTERS.map((filter) => (
@@ -119,7 +123,8 @@ export function MappingTable({ view, path, setup }: FormBodyProps): ReactNode {
       </div>
       <p className={styles.leftOut} data-left-out>
         {unused.length === 0 ? t('mapping.allUsed') : <b>{t('mapping.leftOut', { count: unused.length })}</b>}{' '}
-        {unused.join(', ')}
+        {unused.slice(0, MOST_NAMED).join(', ')}
+        {unused.length > MOST_NAMED && ', …'}
       </p>
     </div>
   );
