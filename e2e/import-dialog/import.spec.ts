@@ -26,6 +26,13 @@ test('a price list goes from the upload through the dry run to the approver', as
   await expect(dialog.field('File').getByRole('button')).toBeFocused();
   await dialog.input('File').setInputFiles(csv('prices.pdf', content));
   await expect(dialog.field('File').getByRole('alert')).toContainText('Choose CSV, TSV, TXT, XLSX, or ZIP');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File(Array(201).fill(new Blob([new Uint8Array(2 ** 20)])), 'all.csv'));
+    return dropped;
+  });
+  await dialog.field('File').locator('[data-file]').dispatchEvent('drop', { dataTransfer });
+  await expect(dialog.field('File').getByRole('alert')).toHaveText('“all.csv” has 201 MB. The limit is 200 MB.');
   await dialog.upload('File', csv('german-excel.csv', content));
   await dialog.next({ Catalog: ':new', NewCatalog: 'Spring' });
 
