@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { OpenQuestions } from '../../src/engine/plugins/spreadsheets/index.ts';
+import { OpenQuestions, readProducts } from '../../src/engine/plugins/spreadsheets/index.ts';
 import { writeTable } from '../../src/engine/plugins/tabular/index.ts';
-import { sharedReader } from './reading-support.ts';
+import { fileOf, sharedReader } from './reading-support.ts';
 
 const { read, survey, context, scene } = sharedReader();
 const column = (header, ...cells) => [`ID\t${header}`, ...cells.map((cell, index) => `p${index}\t${cell}`)].join('\n');
@@ -220,4 +220,14 @@ test('a row that an unquoted comma has split fails, and fails again until it is 
   const first = await read('ID,Price EUR\na,12,50\nb,3');
   expect([first.products, first.errors]).toEqual([{ b: { EUR: '3.00' } }, [[2, 'Column C', 'ExtraCells']]]);
   expect((await read(await first.failedRows())).errors).toEqual([[2, 'Column D', 'ExtraCells']]);
+});
+
+test('a long file reports its progress, and stops when told to', async () => {
+  const seen = [];
+  const reading = readProducts(context(), fileOf(column('Name', ...Array(2500).fill('a'))), {}, async (done) => {
+    if (done > 80) throw new Error('cancelled');
+    seen.push(done);
+  });
+  await expect(reading).rejects.toThrow('cancelled');
+  expect([...new Set(seen)]).toEqual([0, 50, 70]);
 });

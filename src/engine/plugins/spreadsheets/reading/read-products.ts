@@ -58,13 +58,14 @@ export async function readProducts(
   choices: ReadingChoices,
   advance?: Advance,
 ): Promise<ProductFile> {
-  // Opening the table is the first half of the work.
-  const sheet = await openSheet(ctx, file, choices, advance && ((done, total) => advance(done, total * 2)));
+  // Progress is in percent: opening the table is the first half of the work, and reading its rows the second.
+  const half = (done: number, total: number): number => Math.floor(50 * Math.min(1, done / (total || 1)));
+  const sheet = await openSheet(ctx, file, choices, advance && ((done, total) => advance(half(done, total), 100)));
   const rowCount = sheet.rows.length;
   let done = 0;
   const pause = async (): Promise<void> => {
     await nextTurn();
-    await advance?.(rowCount + Math.min(done, rowCount), rowCount * 2);
+    await advance?.(50 + half(done, rowCount), 100);
   };
   const conventions = await decideConventions(ctx, sheet, pause);
   if (conventions.questions.length > 0) throw new OpenQuestions(conventions.questions);
