@@ -50,7 +50,7 @@ function numberCell(text: string): OutCell {
 const priceCell = (wire: string): OutCell => numberCell(decodeMoney(wire)?.Amount ?? wire);
 
 /** A field's wire text as a cell. A kind of field that is not known here keeps its wire text, in both directions. */
-export function ownCell({ field, currency }: Attribute, wire: string): OutCell {
+function ownCell({ field, currency }: Attribute, wire: string): OutCell {
   if (wire === '') return '';
   switch (field.originalType) {
     case ORIGINAL_TYPES.integer:
