@@ -69,11 +69,11 @@ export function importer(engine, name = 'mia', roles = ['Merchandiser'], options
   };
 }
 
-/** `<prefix>0` and so on, each with a price, a category and stock. */
+/** `<prefix>1000` and so on, each with a price, a category and stock. */
 export function manyRows(prefix, count) {
   const rows = Array.from(
     { length: count },
-    (_, index) => `${prefix}${index},Thing ${index},${index}.50,Things > Lot ${index % 7},${index}`,
+    (_, index) => `${prefix}${1000 + index},Thing ${index},${index}.50,Things > Lot ${index % 7},${index}`,
   );
   return ['SKU,Name,Price USD,Category,Stock', ...rows].join('\n');
 }

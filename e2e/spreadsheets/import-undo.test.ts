@@ -12,7 +12,7 @@ const content = () => mia.snapshot({ counters: false });
 /** A run hears of its cancelling twice a second, so these items take their time. */
 const slowly = addBlock(saveEntity, {
   name: 'Test.Slowly',
-  when: (_, { entity, kind }) => kind === 'create' && entity.FriendlyId === 'c300',
+  when: (_, { entity, kind }) => kind === 'create' && entity.FriendlyId === 'c1300',
   async run(ctx) {
     const [{ id }] = await ctx.store.runs.open();
     await cancelRun(ctx, id);
@@ -86,8 +86,8 @@ test('a cancelled import keeps whole items, says how many, and is undone in seve
   const cancelled = await mia.import(manyRows('c', 1100), { catalog: 'Large' });
   expect(cancelled.status).toBe('cancelled');
   expect(cancelled.created).toBeLessThan(1100);
-  const last = `c${cancelled.created - 1}`;
-  expect([await mia.stock(last), await mia.item(`c${cancelled.created}`)]).toEqual([
+  const last = `c${999 + cancelled.created}`;
+  expect([await mia.stock(last), await mia.item(`c${1000 + cancelled.created}`)]).toEqual([
     [cancelled.created - 1],
     undefined,
   ]);

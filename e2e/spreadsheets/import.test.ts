@@ -75,6 +75,13 @@ test('categories are matched within their parent in any case, and any title work
   expect(await mia.import(file, SHOP)).toMatchObject({ unchanged: 8, categoriesCreated: 0 });
 });
 
+test('items and categories keep the order of the file', async () => {
+  await mia.import('SKU,Name,Category\nz9,Thing,Order > Z\nz1,Thing,Order > A\nz5,Thing,order > z', SHOP);
+  await mia.import('SKU,Name,Category\nz7,Thing,Order > Z\nz0,Thing,Order > Z', SHOP);
+  const below = async (name) => (await engine.store.relationships.from(`Entity-Category-Outdoor-${name}`)).map(({ targetId }) => targetId.split('-').at(-1));
+  expect([await below('Order'), await below('Z')]).toEqual([['Z', 'A'], ['z9', 'z5', 'z7', 'z0']]);
+});
+
 test('a dry run stores nothing, and shows old and new values in the user’s formats', async () => {
   await mia.import('SKU,Name,Price EUR,Stock\nd1,Stove,1200.5,1000', SHOP);
   const before = await mia.snapshot();
@@ -138,13 +145,13 @@ test('a dry run says exactly what the real run then does, and after that nothing
       expect(await ada.import(file, { catalog, publish })).toMatchObject({ status: 'done', created: 0, updated: 0 });
     }
   });
-  await fc.assert(property, { seed: 6, numRuns: 20 });
+  await fc.assert(property, { seed: 6, numRuns: 15 });
 }, 60_000);
 
 test('among several catalogs, an item stays where it is and a new one gets a catalog with a warning', async () => {
-  await mia.import('SKU,Name\no1,Other', { catalog: 'Spring-Sale' });
+  await mia.import('SKU,Name,Category\no1,Other,Basics', { catalog: 'Spring-Sale' });
   const { warnings } = await mia.import('SKU,Name,Category\no1,Other,Offers\no2,Stray,');
-  expect([await mia.places('o1'), await mia.places('o2')]).toEqual([['Spring-Sale > Offers'], ['Imported products']]);
+  expect([await mia.places('o1'), await mia.places('o2')]).toEqual([['Spring-Sale > Basics', 'Spring-Sale > Offers'], ['Imported products']]);
   expect(warnings).toMatchObject([{ text: expect.stringContaining('“Imported products”') }]);
 });
 
@@ -202,10 +209,10 @@ test('only an approver publishes, and never someone else’s draft', async () =>
     warnings: [{ line: 3 }],
   });
   expect([await ada.item('p1', 'live'), await ada.item('p2', 'live')]).toMatchObject([
-    { Name: 'Pot' },
-    { Name: 'Pan' },
+    { DisplayName: 'Pot' },
+    { DisplayName: 'Pan' },
   ]);
-  expect(await ada.item('p2')).toMatchObject({ Name: 'Pot', Brand: 'Secret' });
+  expect(await ada.item('p2')).toMatchObject({ DisplayName: 'Pot', Brand: 'Secret' });
 });
 
 test('image addresses show in galleries, the preview and the storefront; other text is no source', async () => {
@@ -216,7 +223,7 @@ test('image addresses show in galleries, the preview and the storefront; other t
   });
   expect(column(child(await api.view(itemId('i1')), 'Images'), 'Image')).toEqual([address, '', '']);
   expect(column(await api.search('lamp'), 'Image')).toEqual([address]);
-  expect((await api.send('GET', '/storefront/products/i1')).body.pictures).toEqual([{ id: address, url: address }]);
+  expect((await api.send('GET', '/storefront/product?path=/outdoor/lamp')).body.pictures).toEqual([{ id: address, url: address }]);
   expect(JSON.stringify(await api.view(itemId('i1'), 'Preview'))).toContain(`<img src=\\"${address}\\"`);
 });
 

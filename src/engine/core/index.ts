@@ -4,7 +4,7 @@ export type { FileEntry, StoredFile } from '../store/file-store.ts';
 export type { RunNote } from '../store/run-note-store.ts';
 export type { RunProgress, RunStatus } from '../store/run-store.ts';
 export type { HistoryEvent } from '../store/history-store.ts';
-export type { Relationship } from '../store/relationship-store.ts';
+export type { PlacedRelationship, Relationship } from '../store/relationship-store.ts';
 export type { Review, ReviewFilter } from '../store/review-store.ts';
 export type { SlugClaim } from '../store/slug-store.ts';
 export { fold } from '../store/fold.ts';

@@ -12,6 +12,10 @@ export interface Relationship {
   targetId: string;
 }
 
+export interface PlacedRelationship extends Relationship {
+  position?: number;
+}
+
 /** Relationships are shared by all versions of their entities, and keep the order they were added in. */
 export class RelationshipStore {
   constructor(private readonly db: Database) {}
@@ -32,29 +36,24 @@ export class RelationshipStore {
     return added !== undefined;
   }
 
-  /** Adds those that are not there yet, in their order. */
-  addAll(links: Relationship[]): Promise<void> {
-    const rows = links.map((link, index) => ({ link, step: index + 1 }));
-    const build = (batch: typeof rows): Compilable =>
-      this.db
-        .insertInto('relationships')
-        .values(
-          batch.map(({ link: { type, sourceId, targetId }, step }) => ({
-            ...{ type, source_id: sourceId, target_id: targetId },
-            position: sql<number>`(select coalesce(max(position), 0) from relationships
-              where source_id = ${sourceId} and type = ${type}) + ${step}`,
-          })),
-        )
-        .onConflict((conflict) => conflict.doNothing());
-    const parameters = ({ link: { type, sourceId, targetId }, step }: (typeof rows)[number]): unknown[] => [
-      type,
-      sourceId,
-      targetId,
-      sourceId,
-      type,
-      step,
-    ];
-    return runInBulk(this.db, { name: 'links', build, parameters }, rows);
+  /** Adds those that are not there yet. Those without a position come last, in their order. */
+  addAll(links: PlacedRelationship[]): Promise<void> {
+    const rows = links.map(({ type, sourceId, targetId, position = null }, index) => [type, sourceId, targetId, position, index + 1]);
+    const build = (batch: typeof rows): Compilable => {
+      const values = sql.join(batch.map((row) => sql`(${sql.join(row)})`));
+      const insert = sql`insert into relationships (type, source_id, target_id, position)
+        select column1, column2, column3, coalesce(cast(column4 as integer), cast(column5 as integer) +
+          (select coalesce(max(position), 0) from relationships where source_id = column2 and type = column1))
+        from (values ${values}) as link where true on conflict do nothing`;
+      return { compile: () => insert.compile(this.db) };
+    };
+    return runInBulk(this.db, { name: 'links', build, parameters: (row) => row }, rows);
+  }
+
+  /** 0 where there is no such link. */
+  async lastPosition(sourceId: string, type: string): Promise<number> {
+    const query = this.db.selectFrom('relationships').select('position').where((eb) => eb.and({ source_id: sourceId, type }));
+    return (await query.orderBy('position', 'desc').limit(1).executeTakeFirst())?.position ?? 0;
   }
 
   /** Writes many at once, in their order. Their sources must have none of that type yet. */

@@ -4,6 +4,8 @@ import type { CompiledQuery, QueryResult } from 'kysely';
 
 const MOST_PREPARED = 500;
 const LONGEST_WAIT = 15_000;
+/** For many rows at once: room for the pages that they touch, and fewer copies of each from the log into the file. */
+const BULK_SETTINGS = ['temp_store = memory', 'cache_size = -48000', 'wal_autocheckpoint = 20000'];
 
 const isBusy = (error: unknown): boolean => error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
 
@@ -18,6 +20,7 @@ export class SqliteHandle {
       // An acknowledged save must outlive a power cut.
       this.database.pragma('synchronous = full');
       this.database.pragma('busy_timeout = 0');
+      for (const setting of BULK_SETTINGS) this.database.pragma(setting);
       this.database.function('handle_name', () => name);
     } catch (error) {
       this.database.close();

@@ -8,7 +8,7 @@ import { whyNotPublishable } from './publishing.ts';
 import { type Applied, nothingApplied, Recorder } from './recorder.ts';
 import { groupByItem } from './targets.ts';
 
-const ROWS_PER_TRANSACTION = 256;
+const ROWS_PER_TRANSACTION = 512;
 /** Another process asks for the write lock every millisecond. */
 export const GAP = 2;
 
@@ -46,13 +46,15 @@ export async function applyProducts(
   if (obstacle) throw new Refusal('forbidden', [obstacle]);
   const { running, applied = nothingApplied() } = tracking ?? {};
   const recorder = new Recorder(ctx, options.dryRun ?? false, applied, running);
-  const planner = await Planner.open(ctx, options);
   const { targets, refused } = await groupByItem(ctx, products, options);
   await recorder.fail(
     refused.flatMap(({ lines }) => lines),
     refused.map(({ problem }) => problem),
   );
 
+  const planner = await Planner.open(ctx, options, targets);
+  // Most indexes go by id. In that order a transaction rewrites a few of their pages instead of one for each row.
+  targets.sort((left, right) => (left.id < right.id ? -1 : 1));
   const phase = `importing.phases.${options.dryRun ? 'checking' : 'products'}`;
   let done = 0;
   for (const batch of inBatches(targets)) {

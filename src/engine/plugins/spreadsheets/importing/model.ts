@@ -1,4 +1,4 @@
-import type { Entity, HistoryEvent, Relationship, RunProblem } from '../../../core/index.ts';
+import type { Entity, HistoryEvent, PlacedRelationship, Relationship, RunProblem } from '../../../core/index.ts';
 import type { Counts } from '../../transfer/index.ts';
 import type { ChangeNote, Entry, Product } from '../model.ts';
 
@@ -41,6 +41,8 @@ export interface ImportResult extends ImportTally {
 /** All that a file says of one item. */
 export interface Target {
   id: string;
+  /** Its place among the file's items, from 1. */
+  rank: number;
   own?: Entry;
   variants: Entry[];
   places: Product['places'];
@@ -58,7 +60,7 @@ export interface Write {
 /** What is stored whole or not at all, and what is said about it. */
 export interface Step {
   writes: Write[];
-  links: Relationship[];
+  links: PlacedRelationship[];
   notes: ChangeNote[];
   warnings: RunProblem[];
 }

@@ -1,11 +1,26 @@
 import type { Context } from '../../../core/index.ts';
-import { catalogNamesOf, linkBetween } from '../../catalog/index.ts';
+import { catalogNamesOf } from '../../catalog/index.ts';
 import { valueProblem } from './apply-values.ts';
-import { addNote, firstLineOf, type Plan } from './model.ts';
-import { type Branch, pathText, type Tree } from './tree.ts';
+import { addNote, firstLineOf, type Plan, type Target } from './model.ts';
+import { type Branch, type Mention, pathText, type Tree } from './tree.ts';
 
 const FALLBACK_NAME = 'Imported';
 const DEEPEST = 20;
+
+const pathKey = (above: string, title: string): string => `${above}\n${title.toLowerCase()}`;
+
+/** By path: how the file first spells each category, and in which order. */
+export function firstMentions(targets: Target[]): Map<string, Mention> {
+  const mentions = new Map<string, Mention>();
+  for (const { path } of targets.flatMap(({ places }) => places)) {
+    let key = '';
+    for (const title of path.slice(0, DEEPEST)) {
+      key = pathKey(key, title);
+      if (!mentions.has(key)) mentions.set(key, { title, rank: mentions.size + 1 });
+    }
+  }
+  return mentions;
+}
 
 /** Puts items into catalogs and categories. It takes none out. */
 export class Places {
@@ -16,6 +31,7 @@ export class Places {
     private readonly ctx: Context,
     private readonly tree: Tree,
     private readonly chosen: Branch | undefined,
+    private readonly mentions: Map<string, Mention>,
   ) {}
 
   /** Adds the item's new links to its plan. Gives a way to find the catalog whose stock the file counts. */
@@ -47,14 +63,18 @@ export class Places {
 
   private async link(plan: Plan, catalogs: Branch[], path: string[], linked: Set<string>): Promise<void> {
     let branches = catalogs;
-    for (const title of path) if (title.trim()) branches = await this.tree.children(branches, title);
+    let key = '';
+    for (const title of path) {
+      const mention = this.mentions.get((key = pathKey(key, title)));
+      if (mention?.title.trim()) branches = await this.tree.children(branches, mention);
+    }
     // Siblings can share a name. The one that the item is in is meant.
     const branch = branches.find(({ entity }) => linked.has(entity.Id)) ?? branches[0];
     if (!branch) return;
     plan.needs.push(...branch.needs);
     if (linked.has(branch.entity.Id)) return;
     linked.add(branch.entity.Id);
-    plan.links.push(linkBetween(branch.entity, plan.item));
+    plan.links.push(await this.tree.link(branch, plan.item, plan.target.rank));
     if (plan.stored)
       addNote(plan, firstLineOf(plan.target), {
         label: this.ctx.t(`types.${branch.entity.Type}`),

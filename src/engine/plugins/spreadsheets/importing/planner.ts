@@ -6,7 +6,7 @@ import { valueProblem } from './apply-values.ts';
 import { Columns } from './columns.ts';
 import { editItem } from './edit-item.ts';
 import { addNote, type ApplyOptions, emptyStep, firstLineOf, type Plan, type Step, type Target } from './model.ts';
-import { Places } from './places.ts';
+import { firstMentions, Places } from './places.ts';
 import { goingLive, isOwnDraft, isUnderWay } from './publishing.ts';
 import { type PlannedCount, planStock, readCounts } from './stock.ts';
 import { type Branch, Tree } from './tree.ts';
@@ -28,6 +28,7 @@ function chosenCatalog(ctx: Context, tree: Tree, name = ''): Branch | undefined 
 /** Works out what an import does. It only reads, so a dry run and a real run are told by the same plans. */
 export class Planner {
   private readonly columns: Columns;
+  private readonly itemLabel: string;
   private readonly metNeeds = new Set<string>();
 
   private constructor(
@@ -37,12 +38,14 @@ export class Planner {
     private readonly stock: StockPlanner | undefined,
   ) {
     this.columns = new Columns(ctx);
+    this.itemLabel = ctx.t(`types.${ITEM}`);
   }
 
-  static async open(ctx: Context, { publish = false, catalog }: ApplyOptions): Promise<Planner> {
+  /** `targets` are in the file's order here. They may be planned in any. */
+  static async open(ctx: Context, { publish = false, catalog }: ApplyOptions, targets: Target[]): Promise<Planner> {
     const tree = await Tree.open(ctx, publish);
     const { planner: stock } = await runPipeline(ctx, openStockPlanner, {});
-    return new Planner(ctx, publish, new Places(ctx, tree, chosenCatalog(ctx, tree, catalog)), stock);
+    return new Planner(ctx, publish, new Places(ctx, tree, chosenCatalog(ctx, tree, catalog), firstMentions(targets)), stock);
   }
 
   async plan(targets: Target[]): Promise<Batch> {
@@ -130,7 +133,7 @@ export class Planner {
       entityId: Id,
       subject,
       effect: 'created',
-      label: this.ctx.t(`types.${Type}`),
+      label: Type === ITEM ? this.itemLabel : this.ctx.t(`types.${Type}`),
       before: '',
       after: DisplayName,
     };

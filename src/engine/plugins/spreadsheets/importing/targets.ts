@@ -63,6 +63,7 @@ export async function groupByItem(
     const variants = isVariant ? [product] : product.variants;
     targets.set(id, {
       id,
+      rank: known?.rank ?? targets.size + 1,
       own: isVariant ? known?.own : product,
       variants: known ? [...known.variants, ...variants] : variants,
       places: known ? [...known.places, ...product.places] : product.places,

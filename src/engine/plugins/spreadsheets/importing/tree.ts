@@ -5,6 +5,7 @@ import {
   type Entity,
   entityIdOf,
   newEntity,
+  type PlacedRelationship,
   text,
   textsInAllLanguages,
 } from '../../../core/index.ts';
@@ -29,6 +30,11 @@ export interface Branch {
   children?: Siblings;
 }
 
+export interface Mention {
+  title: string;
+  rank: number;
+}
+
 type Siblings = Map<string, Branch[]>;
 
 const keyOf = (name: string): string => name.trim().normalize().toLowerCase();
@@ -51,6 +57,7 @@ function enter(siblings: Siblings, branches: Branch[]): Siblings {
 export class Tree {
   private readonly byName: Siblings;
   private readonly plannedIds = new Set<string>();
+  private readonly lastPositions = new Map<string, number>();
   readonly storedCatalogs: Branch[];
 
   private constructor(
@@ -77,19 +84,26 @@ export class Tree {
   }
 
   /** The categories of that title in any of the parents; else a new one in the first. Throws `InvalidValue`. */
-  async children(parents: Branch[], title: string): Promise<Branch[]> {
+  async children(parents: Branch[], { title, rank }: Mention): Promise<Branch[]> {
     const found: Branch[] = [];
     for (const parent of parents) found.push(...((await this.childrenOf(parent)).get(keyOf(title)) ?? []));
     const [parent] = parents;
     if (found.length > 0 || !parent) return found;
     const DisplayName = titleField.decode(title, String);
     const Name = await this.freeName(parent, DisplayName);
-    const branch = this.planned(
-      newEntity(this.ctx, CATEGORY, categoryFriendlyId(parent.catalogName, Name), { Name, DisplayName }),
-      parent,
-    );
+    const category = newEntity(this.ctx, CATEGORY, categoryFriendlyId(parent.catalogName, Name), { Name, DisplayName });
+    const branch = this.planned(category, parent, [await this.link(parent, category, rank)]);
     enter(await this.childrenOf(parent), [branch]);
     return [branch];
+  }
+
+  /** New children follow those that were there, in the order of their ranks. */
+  async link({ entity: parent }: Branch, child: Entity, rank: number): Promise<PlacedRelationship> {
+    const { type, sourceId, targetId } = linkBetween(parent, child);
+    const key = `${type} ${sourceId}`;
+    const last = this.lastPositions.get(key) ?? (await this.ctx.store.relationships.lastPosition(sourceId, type));
+    this.lastPositions.set(key, last);
+    return { type, sourceId, targetId, position: last + rank };
   }
 
   /** A name is unique in its catalog. A changed one gets a suffix too, or `C++` would be found as `C_`, like `C#`. */
@@ -123,13 +137,13 @@ export class Tree {
     return { entity, path, catalogName: parent?.catalogName ?? entity.FriendlyId, needs: [...(parent?.needs ?? [])] };
   }
 
-  private planned(entity: Entity, parent?: Branch): Branch {
+  private planned(entity: Entity, parent?: Branch, links: PlacedRelationship[] = []): Branch {
     const branch = this.branch(entity, parent);
     branch.children = new Map();
     branch.needs.push({
       key: entity.Id,
       writes: [{ entity, event: IMPORTED, goesLive: this.publishes }],
-      links: parent ? [linkBetween(parent.entity, entity)] : [],
+      links,
       subject: pathText(branch),
     });
     return branch;
