@@ -51,7 +51,7 @@ test('inventory is recognised by its content, and exported with --inventory', as
 
 test.each([
   [['missing.zip'], /no file/],
-  [['items.pdf'], /not supported/],
+  [['--undo', 'nothing'], /no import with/],
   [['shop.zip', '--publsh'], /unknown option/],
 ])('import %s fails with one JSON object', async (words, message) => {
   const { code, stdout } = await endcap('import', ...words, '--json');
