@@ -1,4 +1,5 @@
-const WORDS = 'alpine river trail summit cedar storm meadow granite harbour ember fjord willow canyon frost dune birch'.split(' ');
+const WORDS =
+  'alpine river trail summit cedar storm meadow granite harbour ember fjord willow canyon frost dune birch'.split(' ');
 const KINDS = 'jacket kettle lantern tent boot pack stove blanket compass flask hammock'.split(' ');
 const SIZES = ['S', 'M', 'L'];
 
@@ -17,7 +18,8 @@ export function productFile(rows, hasVariants) {
     const [price, stock] = [`${scatter(index, 2) % 500}.95`, scatter(index, 4) % 90];
     const category = `${word(index, 11)} > ${kind}`;
     lines.push([id, '', name, description, word(index, 1), '', price, category, hasVariants ? '' : stock].join());
-    if (hasVariants) lines.push(...SIZES.map((size) => [`${id}-${size}`, id, '', '', '', size, price, '', stock].join()));
+    if (hasVariants)
+      lines.push(...SIZES.map((size) => [`${id}-${size}`, id, '', '', '', size, price, '', stock].join()));
   }
   return lines.join('\n');
 }

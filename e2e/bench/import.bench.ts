@@ -62,9 +62,13 @@ async function measureImport(rows, hasVariants) {
 
 export async function run() {
   const table = [];
-  for (const [File, hasVariants] of [['Plain items', false], ['Items with 3 variants', true]]) {
+  for (const [File, hasVariants] of [
+    ['Plain items', false],
+    ['Items with 3 variants', true],
+  ]) {
     const results = [];
-    for (const rows of SIZES) results.push([`${rows.toLocaleString('en')} rows`, await measureImport(rows, hasVariants)]);
+    for (const rows of SIZES)
+      results.push([`${rows.toLocaleString('en')} rows`, await measureImport(rows, hasVariants)]);
     for (const Measure of Object.keys(results[0][1]))
       table.push({ File, Measure, ...Object.fromEntries(results.map(([size, result]) => [size, result[Measure]])) });
   }

@@ -16,11 +16,13 @@ const at = (name) => join(engine.data, name);
 const command = (words) => ['dist/cli/main.js', 'import', ...words, '--data', engine.data];
 const env = { ...process.env, LC_ALL: 'en_US.UTF-8' };
 const endcap = (...words) =>
-  new Promise((resolve) => execFile(process.execPath, command(words), { env }, (error, stdout) => resolve({ code: error?.code ?? 0, stdout })));
+  new Promise((resolve) =>
+    execFile(process.execPath, command(words), { env }, (error, stdout) => resolve({ code: error?.code ?? 0, stdout })),
+  );
 
 test('errors name line and column, the rest is imported, and the failed rows are written', async () => {
   writeFileSync(at('some.csv'), 'Our no.;Name;Price\na;Axe;1,234\nb;Saw;5,50');
-  const flags = ['--json', '--catalog', 'Tools', '--currency', 'eur', '--decimal-mark', ',', '--column', 'Our no.=Id'];
+  const flags = ['--json', '--catalog', 'Tools', '--currency', 'eur', '--decimal-mark', ',', '--column', 'Our no.=id'];
   const { code, stdout } = await endcap(at('some.csv'), ...flags, '--failed-rows', at('failed.csv'));
   expect([code, JSON.parse(stdout)]).toEqual([
     1,
@@ -57,7 +59,13 @@ test('a killed import leaves whole items; a second run finishes it, and both can
   expect(stored.length).toBeLessThan(ROWS);
   expect(await ids('InventoryInformation')).toHaveLength(stored.length);
   expect(await engine.store.relationships.ofAll('target', stored)).toHaveLength(stored.length);
-  const found = await engine.store.search.find({ term: 'thing', types: ['SellableItem'], audience: 'latest', skip: 0, top: 0 });
+  const found = await engine.store.search.find({
+    term: 'thing',
+    types: ['SellableItem'],
+    audience: 'latest',
+    skip: 0,
+    top: 0,
+  });
   expect(found.count).toBe(stored.length);
 
   // Its hold on the queue would run out in ten seconds.
@@ -65,7 +73,11 @@ test('a killed import leaves whole items; a second run finishes it, and both can
   await engine.store.runs.hold(killed.id, killed.progress, new Date(0));
   const { code, stdout } = await endcap(at('many.csv'), '--catalog', 'Many');
   const count = (number) => number.toLocaleString('en');
-  expect([code, stdout]).toEqual([0, expect.stringContaining(`created: ${count(ROWS - stored.length)}. Updated: 0. Unchanged: ${count(stored.length)}.`)]);
-  for (const id of [/--undo (\S+)/.exec(stdout)[1], killed.id]) expect(await mia.undo({ run: { id } })).toMatchObject({ status: 'done' });
+  expect([code, stdout]).toEqual([
+    0,
+    expect.stringContaining(`created: ${count(ROWS - stored.length)}. Updated: 0. Unchanged: ${count(stored.length)}.`),
+  ]);
+  for (const id of [/--undo (\S+)/.exec(stdout)[1], killed.id])
+    expect(await mia.undo({ run: { id } })).toMatchObject({ status: 'done' });
   expect(await mia.snapshot()).toEqual(before);
 }, 60_000);

@@ -78,8 +78,14 @@ test('categories are matched within their parent in any case, and any title work
 test('items and categories keep the order of the file', async () => {
   await mia.import('SKU,Name,Category\nz9,Thing,Order > Z\nz1,Thing,Order > A\nz5,Thing,order > z', SHOP);
   await mia.import('SKU,Name,Category\nz7,Thing,Order > Z\nz0,Thing,Order > Z', SHOP);
-  const below = async (name) => (await engine.store.relationships.from(`Entity-Category-Outdoor-${name}`)).map(({ targetId }) => targetId.split('-').at(-1));
-  expect([await below('Order'), await below('Z')]).toEqual([['Z', 'A'], ['z9', 'z5', 'z7', 'z0']]);
+  const below = async (name) =>
+    (await engine.store.relationships.from(`Entity-Category-Outdoor-${name}`)).map(({ targetId }) =>
+      targetId.split('-').at(-1),
+    );
+  expect([await below('Order'), await below('Z')]).toEqual([
+    ['Z', 'A'],
+    ['z9', 'z5', 'z7', 'z0'],
+  ]);
 });
 
 test('a dry run stores nothing, and shows old and new values in the user’s formats', async () => {
@@ -151,7 +157,10 @@ test('a dry run says exactly what the real run then does, and after that nothing
 test('among several catalogs, an item stays where it is and a new one gets a catalog with a warning', async () => {
   await mia.import('SKU,Name,Category\no1,Other,Basics', { catalog: 'Spring-Sale' });
   const { warnings } = await mia.import('SKU,Name,Category\no1,Other,Offers\no2,Stray,');
-  expect([await mia.places('o1'), await mia.places('o2')]).toEqual([['Spring-Sale > Basics', 'Spring-Sale > Offers'], ['Imported products']]);
+  expect([await mia.places('o1'), await mia.places('o2')]).toEqual([
+    ['Spring-Sale > Basics', 'Spring-Sale > Offers'],
+    ['Imported products'],
+  ]);
   expect(warnings).toMatchObject([{ text: expect.stringContaining('“Imported products”') }]);
 });
 
@@ -223,7 +232,9 @@ test('image addresses show in galleries, the preview and the storefront; other t
   });
   expect(column(child(await api.view(itemId('i1')), 'Images'), 'Image')).toEqual([address, '', '']);
   expect(column(await api.search('lamp'), 'Image')).toEqual([address]);
-  expect((await api.send('GET', '/storefront/product?path=/outdoor/lamp')).body.pictures).toEqual([{ id: address, url: address }]);
+  expect((await api.send('GET', '/storefront/product?path=/outdoor/lamp')).body.pictures).toEqual([
+    { id: address, url: address },
+  ]);
   expect(JSON.stringify(await api.view(itemId('i1'), 'Preview'))).toContain(`<img src=\\"${address}\\"`);
 });
 

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { Refusal } from '../engine/core/index.ts';
 import { createConsole } from './console.ts';
@@ -8,6 +9,9 @@ import { importCommand } from './import-command.ts';
 import { jobCommand } from './job-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { userCommand } from './user-command.ts';
+
+// By default the heap grows to four times what is in use before it is collected, which doubles a large import's memory.
+setFlagsFromString('--heap-growing-percent=50');
 
 const cli = createConsole();
 const program = new Command('endcap').description(cli.t('cli.commands.endcap'));

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Compilable, CompiledQuery, type Insertable } from 'kysely';
 import type { Database, Tables } from './schema.ts';
 
@@ -27,6 +28,8 @@ export async function runInBulk<Row>(db: Database, statement: BulkStatement<Row>
     const parameters: unknown[] = [];
     for (const row of batch) parameters.push(...statement.parameters(row));
     await db.executeQuery(CompiledQuery.raw(text, parameters));
+    // SQLite never waits, so without this no page would be answered until the transaction ends.
+    if (size === MOST_ROWS) await nextTurn();
   }
 }
 

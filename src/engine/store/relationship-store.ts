@@ -38,7 +38,13 @@ export class RelationshipStore {
 
   /** Adds those that are not there yet. Those without a position come last, in their order. */
   addAll(links: PlacedRelationship[]): Promise<void> {
-    const rows = links.map(({ type, sourceId, targetId, position = null }, index) => [type, sourceId, targetId, position, index + 1]);
+    const rows = links.map(({ type, sourceId, targetId, position = null }, index) => [
+      type,
+      sourceId,
+      targetId,
+      position,
+      index + 1,
+    ]);
     const build = (batch: typeof rows): Compilable => {
       const values = sql.join(batch.map((row) => sql`(${sql.join(row)})`));
       const insert = sql`insert into relationships (type, source_id, target_id, position)
@@ -52,7 +58,10 @@ export class RelationshipStore {
 
   /** 0 where there is no such link. */
   async lastPosition(sourceId: string, type: string): Promise<number> {
-    const query = this.db.selectFrom('relationships').select('position').where((eb) => eb.and({ source_id: sourceId, type }));
+    const query = this.db
+      .selectFrom('relationships')
+      .select('position')
+      .where((eb) => eb.and({ source_id: sourceId, type }));
     return (await query.orderBy('position', 'desc').limit(1).executeTakeFirst())?.position ?? 0;
   }
 

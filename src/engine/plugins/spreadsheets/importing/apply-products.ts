@@ -6,7 +6,7 @@ import type { ApplyOptions, Target } from './model.ts';
 import { Planner } from './planner.ts';
 import { whyNotPublishable } from './publishing.ts';
 import { type Applied, nothingApplied, Recorder } from './recorder.ts';
-import { groupByItem } from './targets.ts';
+import { groupByItem, type Grouping } from './targets.ts';
 
 const ROWS_PER_TRANSACTION = 512;
 /** Another process asks for the write lock every millisecond. */
@@ -18,26 +18,23 @@ export interface Tracking {
   applied: Applied;
 }
 
-function* inBatches(targets: Target[]): Generator<Target[]> {
-  let [batch, rows]: [Target[], number] = [[], 0];
-  for (const target of targets) {
-    batch.push(target);
-    rows += 1 + target.variants.length;
-    if (rows < ROWS_PER_TRANSACTION) continue;
-    yield batch;
-    [batch, rows] = [[], 0];
+/**
+ * Most indexes go by id, so in that order a transaction rewrites a few of their pages instead of one for each row.
+ * It empties `targets`, which frees their memory as the import goes on.
+ */
+function* takeBatches(targets: Target[]): Generator<Target[]> {
+  targets.sort((left, right) => (left.id < right.id ? 1 : -1));
+  while (targets.length > 0) {
+    let [start, rows] = [targets.length, 0];
+    while (start > 0 && rows < ROWS_PER_TRANSACTION) rows += 1 + (targets[--start]?.variants.length ?? 0);
+    yield targets.splice(start).reverse();
   }
-  if (batch.length > 0) yield batch;
 }
 
-/**
- * Creates and updates products, each whole or not at all. A bad one is among the errors, and does not stop the rest.
- * It makes its own short transactions; a caller that is in one already must roll it back on any error.
- */
-export async function applyProducts(
+export async function applyGrouping(
   outer: Context,
-  products: Product[],
-  options: ApplyOptions = {},
+  { targets, refused }: Grouping,
+  options: ApplyOptions,
   tracking?: Tracking,
 ): Promise<Applied> {
   const ctx: Context = { ...outer, audience: 'latest', language: outer.shop.languages[0] };
@@ -46,19 +43,16 @@ export async function applyProducts(
   if (obstacle) throw new Refusal('forbidden', [obstacle]);
   const { running, applied = nothingApplied() } = tracking ?? {};
   const recorder = new Recorder(ctx, options.dryRun ?? false, applied, running);
-  const { targets, refused } = await groupByItem(ctx, products, options);
+  const planner = await Planner.open(ctx, options, targets);
   await recorder.fail(
     refused.flatMap(({ lines }) => lines),
     refused.map(({ problem }) => problem),
   );
 
-  const planner = await Planner.open(ctx, options, targets);
-  // Most indexes go by id. In that order a transaction rewrites a few of their pages instead of one for each row.
-  targets.sort((left, right) => (left.id < right.id ? -1 : 1));
-  const phase = `importing.phases.${options.dryRun ? 'checking' : 'products'}`;
+  const [total, phase] = [targets.length, `importing.phases.${options.dryRun ? 'checking' : 'products'}`];
   let done = 0;
-  for (const batch of inBatches(targets)) {
-    await running?.advance(done, targets.length, phase);
+  for (const batch of takeBatches(targets)) {
+    await running?.advance(done, total, phase);
     const { shared, plans } = await planner.plan(batch);
     if (done > 0) await pause(GAP);
     await recorder.failPlans(plans.filter(({ errors }) => errors.length > 0));
@@ -66,6 +60,14 @@ export async function applyProducts(
     await recorder.storePlans(plans.filter(({ errors }) => errors.length === 0));
     done += batch.length;
   }
-  await running?.advance(done, targets.length, phase);
+  await running?.advance(done, total, phase);
   return applied;
+}
+
+/**
+ * Creates and updates products, each whole or not at all. A bad one is among the errors, and does not stop the rest.
+ * It makes its own short transactions; a caller that is in one already must roll it back on any error.
+ */
+export async function applyProducts(ctx: Context, products: Product[], options: ApplyOptions = {}): Promise<Applied> {
+  return applyGrouping(ctx, await groupByItem(ctx, products, options), options);
 }

@@ -13,11 +13,12 @@ import { EDITORS } from '../../catalog/index.ts';
 import { importArchive } from '../../transfer/index.ts';
 import type { ImportInput, NamedFile } from '../model.ts';
 import { readProducts } from '../reading/index.ts';
-import { applyProducts } from './apply-products.ts';
+import { applyGrouping } from './apply-products.ts';
 import { IMPORT_JOB, type ImportResult, QUEUE } from './model.ts';
 import { whyNotPublishable } from './publishing.ts';
 import { nothingApplied } from './recorder.ts';
 import { countsOf, summaryOf } from './summary.ts';
+import { groupByItem } from './targets.ts';
 
 export const SPREADSHEET = 'spreadsheet';
 const WORKBOOK_ENTRIES = ['[Content_Types].xml', 'application/vnd.oasis.opendocument'];
@@ -61,6 +62,8 @@ async function runSpreadsheet(
   file: NamedFile,
   input: ImportInput,
 ): Promise<void> {
+  const forbidden = input.publish && whyNotPublishable(ctx);
+  if (forbidden) throw new Refusal('forbidden', [forbidden]);
   const read = await readProducts(ctx, file, input.choices, (done, total) =>
     running.advance(done, total, 'importing.phases.file'),
   );
@@ -68,8 +71,11 @@ async function runSpreadsheet(
   await running.report(ctx, 'error', read.errors);
   const counts = countsOf(read.products);
   const applied = { ...nothingApplied(), errors: [...read.errors], failedLines: [...read.failedLines] };
+  const grouping = await groupByItem(ctx, read.products, { findsVariants: true });
+  // From here on only the grouping holds them, and lets them go one batch at a time.
+  read.products.length = 0;
   try {
-    await applyProducts(ctx, read.products, { ...input, findsVariants: true }, { running, applied });
+    await applyGrouping(ctx, grouping, input, { running, applied });
   } finally {
     const lines = [...new Set(applied.failedLines)].sort((left, right) => left - right);
     const result: ImportResult = { ...applied.tally, kind: SPREADSHEET, counts, failed: lines.length };

@@ -45,7 +45,12 @@ export class Planner {
   static async open(ctx: Context, { publish = false, catalog }: ApplyOptions, targets: Target[]): Promise<Planner> {
     const tree = await Tree.open(ctx, publish);
     const { planner: stock } = await runPipeline(ctx, openStockPlanner, {});
-    return new Planner(ctx, publish, new Places(ctx, tree, chosenCatalog(ctx, tree, catalog), firstMentions(targets)), stock);
+    return new Planner(
+      ctx,
+      publish,
+      new Places(ctx, tree, chosenCatalog(ctx, tree, catalog), firstMentions(targets)),
+      stock,
+    );
   }
 
   async plan(targets: Target[]): Promise<Batch> {
