@@ -41,11 +41,11 @@ export function importer(engine, name = 'mia', roles = ['Merchandiser'], options
     context,
     find,
     item: (id, which) => find(itemId(id), which),
-    async import(content, { name: fileName = 'products.csv', watch, ...input } = {}) {
+    async import(content, { name: fileName = 'products.csv', job = importJob, ...input } = {}) {
       const file = { id: randomUUID(), name: fileName, contentType: '', owner: name, bytes: Buffer.from(content) };
       await files.add(file, new Date());
       const request = { fileId: file.id, choices: {}, publish: false, dryRun: false, ...input };
-      return told(await runHere(context(), importJob, request, watch));
+      return told(await runHere(context(), job, request));
     },
     undo: async ({ run }, watch) => told(await runHere(context(), undoImportJob, { runId: run.id }, watch)),
     async places(id) {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { addBlock, cancelRun, saveEntity } from '../../src/engine/core/index.ts';
-import { whyNotUndoable } from '../../src/engine/plugins/spreadsheets/index.ts';
+import { cancelRun } from '../../src/engine/core/index.ts';
+import { importJob, whyNotUndoable } from '../../src/engine/plugins/spreadsheets/index.ts';
 import { column } from '../support/api.ts';
 import { startEngine } from '../support/engine.ts';
 import { importer, itemId, manyRows } from './import-support.ts';
@@ -9,20 +9,21 @@ let engine, mia, ada, api;
 const SHOP = { catalog: 'Shop' };
 const content = () => mia.snapshot({ counters: false });
 
-/** A run hears of its cancelling twice a second, so these items take their time. */
-const slowly = addBlock(saveEntity, {
-  name: 'Test.Slowly',
-  when: (_, { entity, kind }) => kind === 'create' && entity.FriendlyId === 'c1300',
-  async run(ctx) {
-    const [{ id }] = await ctx.store.runs.open();
-    await cancelRun(ctx, id);
-    await heartbeat();
+/** The import, cancelled after its first transaction. It stands still until it hears of that. */
+const cancelledImport = {
+  ...importJob,
+  run(ctx, running, input) {
+    async function advance(done, total, phase) {
+      if (done === 0 || !phase.endsWith('products')) return running.advance(done, total, phase);
+      await cancelRun(ctx, running.id);
+      for (;;) await running.advance(done, total, phase);
+    }
+    return importJob.run(ctx, { ...running, advance }, input);
   },
-});
-const heartbeat = () => new Promise((resolve) => setTimeout(resolve, 500));
+};
 
 beforeAll(async () => {
-  engine = await startEngine({ plugins: [{ name: 'slow', blocks: [slowly] }] });
+  engine = await startEngine();
   [mia, ada] = [importer(engine), importer(engine, 'ada', ['Merchandiser', 'Approver'])];
   api = await engine.as('max', 'Merchandiser', 'Approver');
   await ada.import('SKU,Name,Category,Stock\nlive,Kettle,Kitchen,5\nwaiting,Pan,Kitchen,\nplanned,Pot,Kitchen,', {
@@ -83,9 +84,9 @@ test.each([
 
 test('a cancelled import keeps whole items, says how many, and is undone in several goes', async () => {
   const before = await content();
-  const cancelled = await mia.import(manyRows('c', 1100), { catalog: 'Large' });
+  const cancelled = await mia.import(manyRows('c', 600), { catalog: 'Large', job: cancelledImport });
   expect(cancelled.status).toBe('cancelled');
-  expect(cancelled.created).toBeLessThan(1100);
+  expect(cancelled.created).toBeLessThan(600);
   const last = `c${999 + cancelled.created}`;
   expect([await mia.stock(last), await mia.item(`c${1000 + cancelled.created}`)]).toEqual([
     [cancelled.created - 1],

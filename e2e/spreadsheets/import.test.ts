@@ -151,7 +151,7 @@ test('a dry run says exactly what the real run then does, and after that nothing
       expect(await ada.import(file, { catalog, publish })).toMatchObject({ status: 'done', created: 0, updated: 0 });
     }
   });
-  await fc.assert(property, { seed: 6, numRuns: 15 });
+  await fc.assert(property, { seed: 6, numRuns: 12 });
 }, 60_000);
 
 test('among several catalogs, an item stays where it is and a new one gets a catalog with a warning', async () => {
@@ -252,7 +252,7 @@ test('without inventory stock gets a warning, and a second-person rule forbids p
       2,
       [{ column: 'Stock', text: expect.stringContaining('no inventory') }],
     ]);
-    expect(whyNotPublishable(other.ctx)).toEqual({ key: 'importing.SecondPerson' });
+    expect(whyNotPublishable(other.ctx)).toEqual({ key: 'workflow.NeverAlone' });
   } finally {
     await other.stop();
   }

@@ -11,7 +11,7 @@ import { serveCommand } from './serve-command.ts';
 import { userCommand } from './user-command.ts';
 
 // By default the heap grows to four times what is in use before it is collected, which doubles a large import's memory.
-setFlagsFromString('--heap-growing-percent=50');
+setFlagsFromString('--heap-growing-percent=80');
 
 const cli = createConsole();
 const program = new Command('endcap').description(cli.t('cli.commands.endcap'));

@@ -69,15 +69,15 @@ async function store(ctx: Context, saves: Save[]): Promise<void> {
 }
 
 async function index(ctx: Context, saves: Save[]): Promise<void> {
-  const entries = saves.flatMap(({ entity }) => {
+  const entries = saves.flatMap(({ entity, origin }) => {
     const text = ctx.registry.entityType(entity.Type).searchText?.(entity);
-    return text ? { entity, text } : [];
+    return text ? { entity, text, isNew: !origin } : [];
   });
-  const heads = await ctx.store.entities.headsOfAll(idsOf(entries));
-  const latest = entries.filter(({ entity }) => heads.get(entity.Id)?.[0]?.entityVersion === entity.EntityVersion);
-  const live = entries.filter(({ entity }) =>
-    heads.get(entity.Id)?.some((head) => head.isLive && head.entityVersion === entity.EntityVersion),
-  );
+  const heads = await ctx.store.entities.headsOfAll(idsOf(entries.filter(({ isNew }) => !isNew)));
+  const isLatest = ({ Id, EntityVersion }: Entity): boolean => heads.get(Id)?.[0]?.entityVersion === EntityVersion;
+  const isLive = ({ Id, EntityVersion }: Entity): boolean => heads.get(Id)?.find((head) => head.isLive)?.entityVersion === EntityVersion;
+  const latest = entries.filter(({ entity, isNew }) => isNew || isLatest(entity));
+  const live = entries.filter(({ entity, isNew }) => (isNew ? entity.Published : isLive(entity)));
   await ctx.store.search.indexAll('latest', latest);
   await ctx.store.search.indexAll('live', live);
 }

@@ -92,7 +92,7 @@ export function obstacleToPublishing(ctx: Context, workflow: Workflow): Phrase |
     return workflow.states.some((state) => state.publishes && reached.has(state.name));
   };
   const alone = workflow.commands.filter(({ secondPerson }) => !secondPerson);
-  if (!leadsToShops(alone)) return { key: 'importing.SecondPerson' };
+  if (!leadsToShops(alone)) return { key: 'workflow.NeverAlone' };
   if (leadsToShops(alone.filter(({ role }) => !missingRole(ctx, [role])))) return undefined;
   return alone.map(({ role }) => missingRole(ctx, [role])).find(Boolean);
 }

@@ -8,7 +8,8 @@ import { whyNotPublishable } from './publishing.ts';
 import { type Applied, nothingApplied, Recorder } from './recorder.ts';
 import { groupByItem, type Grouping } from './targets.ts';
 
-const ROWS_PER_TRANSACTION = 512;
+/** New drafts cost half as much as other writes, so twice as many fit into one hold of the write lock. */
+const ROWS_PER_TRANSACTION = { usual: 512, newDrafts: 1024 };
 /** Another process asks for the write lock every millisecond. */
 export const GAP = 2;
 
@@ -18,17 +19,11 @@ export interface Tracking {
   applied: Applied;
 }
 
-/**
- * Most indexes go by id, so in that order a transaction rewrites a few of their pages instead of one for each row.
- * It empties `targets`, which frees their memory as the import goes on.
- */
-function* takeBatches(targets: Target[]): Generator<Target[]> {
-  targets.sort((left, right) => (left.id < right.id ? 1 : -1));
-  while (targets.length > 0) {
-    let [start, rows] = [targets.length, 0];
-    while (start > 0 && rows < ROWS_PER_TRANSACTION) rows += 1 + (targets[--start]?.variants.length ?? 0);
-    yield targets.splice(start).reverse();
-  }
+/** Takes about that many rows off the end of `targets`, which frees their memory as the import goes on. */
+function takeBatch(targets: Target[], most: number): Target[] {
+  let [start, rows] = [targets.length, 0];
+  while (start > 0 && rows < most) rows += 1 + (targets[--start]?.variants.length ?? 0);
+  return targets.splice(start).reverse();
 }
 
 export async function applyGrouping(
@@ -50,8 +45,11 @@ export async function applyGrouping(
   );
 
   const [total, phase] = [targets.length, `importing.phases.${options.dryRun ? 'checking' : 'products'}`];
-  let done = 0;
-  for (const batch of takeBatches(targets)) {
+  // Most indexes go by id, so in that order a transaction rewrites a few of their pages instead of one for each row.
+  targets.sort((left, right) => (left.id < right.id ? 1 : -1));
+  let [done, rows] = [0, ROWS_PER_TRANSACTION.usual];
+  while (targets.length > 0) {
+    const batch = takeBatch(targets, rows);
     await running?.advance(done, total, phase);
     const { shared, plans } = await planner.plan(batch);
     if (done > 0) await pause(GAP);
@@ -59,6 +57,7 @@ export async function applyGrouping(
     await recorder.storeShared(shared);
     await recorder.storePlans(plans.filter(({ errors }) => errors.length === 0));
     done += batch.length;
+    rows = ROWS_PER_TRANSACTION[options.publish || plans.some(({ stored }) => stored) ? 'usual' : 'newDrafts'];
   }
   await running?.advance(done, total, phase);
   return applied;

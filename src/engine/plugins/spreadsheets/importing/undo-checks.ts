@@ -5,7 +5,7 @@ import { countPages, journalOf, type JournalPage, linksOf } from './journal.ts';
 import { IMPORT_JOB, type ImportResult, linkKey } from './model.ts';
 
 /** A page view checks a journal of this length. A longer one is checked by the undoing itself. */
-const PAGES_CHECKED_AT_ONCE = 4;
+const PAGES_CHECKED_AT_ONCE = 3;
 const MOST_NAMED = 5;
 
 export const UNDONE = 'undone';
