@@ -75,7 +75,8 @@ async function index(ctx: Context, saves: Save[]): Promise<void> {
   });
   const heads = await ctx.store.entities.headsOfAll(idsOf(entries.filter(({ isNew }) => !isNew)));
   const isLatest = ({ Id, EntityVersion }: Entity): boolean => heads.get(Id)?.[0]?.entityVersion === EntityVersion;
-  const isLive = ({ Id, EntityVersion }: Entity): boolean => heads.get(Id)?.find((head) => head.isLive)?.entityVersion === EntityVersion;
+  const isLive = ({ Id, EntityVersion }: Entity): boolean =>
+    heads.get(Id)?.find((head) => head.isLive)?.entityVersion === EntityVersion;
   const latest = entries.filter(({ entity, isNew }) => isNew || isLatest(entity));
   const live = entries.filter(({ entity, isNew }) => (isNew ? entity.Published : isLive(entity)));
   await ctx.store.search.indexAll('latest', latest);
