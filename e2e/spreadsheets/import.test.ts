@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import * as core from '../../src/engine/core/index.ts';
 import { listPricesOf, variantsOf } from '../../src/engine/plugins/catalog/index.ts';
-import { whyNotPublishable } from '../../src/engine/plugins/spreadsheets/index.ts';
+import { applyProducts, whyNotPublishable } from '../../src/engine/plugins/spreadsheets/index.ts';
 import { child, column } from '../support/api.ts';
 import { startEngine } from '../support/engine.ts';
 import { shop, zip } from '../transfer/archives.ts';
@@ -236,6 +236,14 @@ test('image addresses show in galleries, the preview and the storefront; other t
     { id: address, url: address },
   ]);
   expect(JSON.stringify(await api.view(itemId('i1'), 'Preview'))).toContain(`<img src=\\"${address}\\"`);
+});
+
+test('a plugin applies products without a file or a run, as a merchandiser only', async () => {
+  const values = { 'Details.Name': { text: 'Whistle', line: 1, column: 'Name' } };
+  const product = { id: 'w1', lines: [1], values, places: [], variants: [] };
+  await expect(applyProducts(importer(engine, 'al', ['Approver']).context(), [product])).rejects.toThrow('RoleNeeded');
+  const { tally, errors } = await applyProducts(mia.context(), [product, { ...product, lines: [2] }], SHOP);
+  expect([tally.created, errors, await mia.places('w1')]).toMatchObject([1, [{ line: 2 }], ['Outdoor']]);
 });
 
 test('an archive is told by its content, and stays a draft for those who may not approve', async () => {

@@ -19,6 +19,7 @@ import { sheetPlugin } from '../engine/plugins/sheet/index.ts';
 import { previewPlugin } from '../engine/plugins/preview/index.ts';
 import { spreadsheetsPlugin } from '../engine/plugins/spreadsheets/index.ts';
 import { storefrontPlugin } from '../engine/plugins/storefront/index.ts';
+import { tabularPlugin } from '../engine/plugins/tabular/index.ts';
 import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 
 const REQUIRED = [
@@ -26,6 +27,7 @@ const REQUIRED = [
   catalogPlugin,
   jobsPlugin,
   transferPlugin,
+  tabularPlugin,
   spreadsheetsPlugin,
   importDialogPlugin,
   exportsPlugin,

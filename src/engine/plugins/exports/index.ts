@@ -11,7 +11,7 @@ export { catalogSelection, selectProducts } from './selection.ts';
 /** Lists of products and whole catalogs, as files that can be imported again. */
 export const exportsPlugin: Plugin = {
   name: 'exports',
-  dependsOn: ['catalog', 'jobs', 'spreadsheets', 'transfer'],
+  dependsOn: ['catalog', 'jobs', 'spreadsheets', 'transfer', 'tabular'],
   queries: exportQueries,
   backgroundJobs: [exportJob],
   blocks: offerBlocks,

@@ -12,7 +12,7 @@ export { savedMapping } from './saved-mappings.ts';
 /** Importing in the browser: from the upload through the mapping and the dry run to the approvers' inbox. */
 export const importDialogPlugin: Plugin = {
   name: 'import-dialog',
-  dependsOn: ['catalog', 'workflow', 'jobs', 'transfer', 'spreadsheets'],
+  dependsOn: ['catalog', 'workflow', 'jobs', 'transfer', 'spreadsheets', 'tabular'],
   entityTypes: [mappingType],
   actions: [...runActions, ...importActions, deleteMapping],
   queries: tables.map(({ paging }) => paging),

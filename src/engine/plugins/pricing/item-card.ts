@@ -19,6 +19,8 @@ export const itemCardSection = defineSection({
   fields: { PriceCardName: text({ help: 'pricing.help.PriceCardName' }) },
   async doubts(ctx, _, { entity, holder }) {
     const card = cardNameOf(holder);
+    // An item that an import is about to create is in no catalog yet, so nothing can be said of its card.
+    if (card && (await ctx.store.entities.heads(entity.Id)).length === 0) return [];
     const isMissing = card && !(await usableCardNames(ctx, entity)).includes(card);
     return isMissing ? [ctx.t('pricing.SavedWithMissingCard', { card })] : [];
   },

@@ -15,6 +15,6 @@ export * from './reading/index.ts';
 /** Reads products from spreadsheets, and imports them. */
 export const spreadsheetsPlugin: Plugin = {
   name: 'spreadsheets',
-  dependsOn: ['catalog', 'workflow', 'transfer'],
+  dependsOn: ['catalog', 'workflow', 'transfer', 'tabular'],
   backgroundJobs: [importJob, undoImportJob],
 };

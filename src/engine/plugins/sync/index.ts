@@ -5,7 +5,7 @@ import { readSyncSettings } from './settings.ts';
 /** Applies the change files that another system puts into a folder. */
 export const syncPlugin: Plugin = {
   name: 'sync',
-  dependsOn: ['catalog', 'workflow', 'spreadsheets'],
+  dependsOn: ['catalog', 'workflow', 'spreadsheets', 'tabular'],
   withSettings(settings) {
     const own = readSyncSettings(settings);
     return { ...syncPlugin, backgroundJobs: own ? [syncJob(own)] : [] };
