@@ -115,6 +115,12 @@ test('a long list becomes a job, whose page holds the file', async () => {
   const { Href } = values((await submit(scene.editor, 'ExportToCsv', { List: 'Children', Owner })).Models[0]);
   const page = async () => JSON.stringify(await scene.editor.view(Href.split('/').at(-1), 'Run'));
   await expect.poll(page, { timeout: 60_000 }).toContain('Exported 1,001 items to Many.csv.');
+
+  const [{ id }] = await scene.engine.ctx.store.files.ofRun(Href.split('/Run-').at(-1));
+  const statusFor = async ({ url, headers }) => (await fetch(`${url}/api/files/${id}`, { headers })).status;
+  expect([await statusFor(scene.editor), await statusFor(scene.approver)]).toEqual([200, 404]);
+  expect(await page()).toContain(id);
+  expect(JSON.stringify(await scene.approver.view(Href.split('/').at(-1), 'Run'))).not.toContain(id);
 });
 
 test('the command follows the extension', async () => {

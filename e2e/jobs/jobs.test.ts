@@ -135,3 +135,9 @@ describe('files', () => {
       expect((await upload(api, 'UploadRates', 'rates.txt', 'x')).status).toBe(403);
   });
 });
+
+test('a run can be cancelled from a live-only environment', async () => {
+  const id = await start('Endless');
+  await pia.with({ Environment: 'Shops' }).run(id, 'CancelRun');
+  expect(statusOf(await ended(pia, id))).toBe('Cancelled');
+});

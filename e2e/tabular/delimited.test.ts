@@ -27,15 +27,41 @@ test.each(Object.keys(FORMS))('%s reads the same with any separator and line end
 
 test.each([
   ...['Käse', 'Größe', '„Föhn“ 5 €', 'Préférée', 'L’été', 'Ärmel', 'Blåbær', '20 °C', 'Ø 5', 'Éclair', 'Men’s', 'CAFÉS']
-    .concat('œuvre', '£5', 'Trail™', 'à côté', 'Süßöl')
+    .concat('œuvre', '£5', 'Trail™', 'à côté', 'Süßöl', 'm³', 'Smørrebrød')
     .map((name) => ['windows-1252', name]),
-  ...['テント', 'ﾃﾝﾄ', '赤', '商品名', 'USB充電器', 'Tシャツ', '表示', '寝袋', '価格'].map((name) => [
+  ...['テント', 'ﾃﾝﾄ 寝袋', '赤', '商品名', 'USB充電器', 'Tシャツ', '表示', '寝袋', '価格'].map((name) => [
     'shift_jis',
     name,
   ]),
 ])('%s is recognised from %s alone', async (encoding, name) => {
   const table = await open(encode(`id,name\n1,${name}\n`, encoding));
   expect([table.encoding, table.rows[1].cells[1], table.possibleEncodings]).toEqual([encoding, name, undefined]);
+});
+
+test.each([
+  ['windows-1251', 'Палатка', 'cfe0ebe0f2eae0'],
+  ['windows-1251', 'ЧАЙ', 'd7c0c9'],
+  ['windows-1253', 'Σκηνή', 'd3eae7edde'],
+  ['windows-1250', 'biały', '626961b379'],
+  ['gbk', '帐篷', 'd5cac5f1'],
+  ['euc-kr', '텐트', 'c5d9c6ae'],
+  ['big5', '帳篷', 'b162c14f'],
+  ['euc-jp', 'テント', 'a5c6a5f3a5c8'],
+  ['shift_jis', 'ﾃﾝﾄ', 'c3ddc4'],
+])('%s is offered for %s, and not guessed', async (encoding, sample, hex) => {
+  const bytes = Buffer.concat([Buffer.from('id,name\n1,'), Buffer.from(hex, 'hex')]);
+  expect((await open(bytes)).possibleEncodings).toContainEqual({ encoding, sample });
+  expect((await open(bytes, { encoding })).rows[1].cells[1]).toBe(sample);
+});
+
+test('a Korean syllable that cannot be decoded is refused, not garbled', async () => {
+  const bytes = Buffer.from('id,name\n1,\x8c\x63\xb9\xe6', 'latin1');
+  const outcome = await open(bytes, { encoding: 'euc-kr' }).then(
+    ({ rows }) => rows[1].cells[1],
+    ({ problems }) => problems[0].values.line,
+  );
+  // Whether it can be decoded depends on the release of Node.
+  expect(['똠방', 2]).toContain(outcome);
 });
 
 test('bytes that are plausible in two encodings are reported, and a choice settles it', async () => {

@@ -115,6 +115,8 @@ export interface Action<F extends Fields = Fields, R extends Fields = Fields, Ea
   icon?: string;
   /** Set by `defineApproval`, so that an inbox can find what gets approved. */
   approval?: { of: Approval; move: ApprovalMove };
+  /** It changes no content, so it is open in a live-only environment too. */
+  alsoLiveOnly?: boolean;
   /** Asks before it runs, where it has no form. */
   confirm?: boolean;
   after?: Step & { answers?: Earlier };

@@ -13,7 +13,7 @@ export function readOnlyEnvironment({ environment, optionalTerm }: Context): Phr
 
 /** What closes an action to this user on this version, whichever row it is for. */
 export async function obstacleTo(ctx: Context, subject: Subject, action: Action): Promise<Phrase | undefined> {
-  const obstacle = missingRole(ctx, action.roles) ?? readOnlyEnvironment(ctx);
+  const obstacle = missingRole(ctx, action.roles) ?? (action.alsoLiveOnly ? undefined : readOnlyEnvironment(ctx));
   if (obstacle || action.effect !== 'edit') return obstacle;
   return (await isOldVersion(ctx, subject.entity)) ? { key: 'messages.OldVersion' } : undefined;
 }

@@ -39,6 +39,8 @@ export interface Running<Result = unknown> {
   outcome: RunOutcome<Result>;
   /** Gives other work a turn, and throws once the run is to stop. Call it often, and let what it throws pass. */
   advance(done: number, total: number, phase?: string): Promise<void>;
+  /** Says that the run is alive, which nothing else can during its transaction. Call it last in a long one. */
+  hold(ctx: Context): Promise<void>;
   /** These three write through `ctx`, so that they are stored with its transaction. */
   report(ctx: Context, kind: 'error' | 'warning', problems: RunProblem[]): Promise<void>;
   note(ctx: Context, notes: RunNote[]): Promise<void>;
@@ -56,6 +58,8 @@ export interface BackgroundJob<Input = unknown, Result = unknown> {
   /** A cron pattern, in UTC. Scheduled runs and those started by hand have no input. */
   schedule?: string;
   isStartedByHand?: boolean;
+  /** Its files hold what their owner's roles may read, so nobody else gets them. */
+  hasPrivateFiles?: boolean;
   /** False skips a scheduled run that would find nothing to do. */
   hasWork?(ctx: Context): Awaitable<boolean>;
   run(ctx: Context, running: Running<Result>, input: Input): Promise<void>;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { RunProgress, RunStatus } from '../../store/run-store.ts';
-import { type Context, createContext } from '../context.ts';
+import { type Context, createContext, inTransaction } from '../context.ts';
 import { Refusal } from '../refusal.ts';
 import { type BackgroundJob, type Run, type Running, runsOf } from './background-job.ts';
 
@@ -21,11 +21,12 @@ class Stopped extends Error {
   }
 }
 
-function createRunning({ id, userName }: Run, advance: Running['advance']): Running {
+function createRunning({ id, userName }: Run, { advance, hold }: Pick<Running, 'advance' | 'hold'>): Running {
   return {
     id,
     outcome: {},
     advance,
+    hold,
     note: (ctx, notes) => ctx.store.runNotes.add(id, notes),
     report: (ctx, kind, problems) =>
       ctx.store.runNotes.add(
@@ -46,21 +47,25 @@ export async function executeRun(outer: Context, job: BackgroundJob, run: Run, w
   let progress = run.progress;
   let wanted: RunStatus = 'running';
   let beat: Promise<unknown> | undefined;
+  // The time is taken once the write lock is had, since the wait for it can outlast a hold.
+  const hold = (caller: Context): Promise<void> =>
+    inTransaction(caller, async (ctx) => {
+      wanted = await runsOf(ctx).hold(run.id, progress, new Date(Date.now() + HOLD_TIME));
+    });
   // On a timer, not in `advance`: that may be called inside a transaction, which this write has to wait for.
   const heartbeat = setInterval(() => {
-    beat ??= runs
-      .hold(run.id, progress, new Date(Date.now() + HOLD_TIME))
-      .then((status) => (wanted = status))
+    beat ??= hold(outer)
       .catch((error: unknown) => console.error(`The run ${run.id} could not store its progress.`, error))
       .finally(() => (beat = undefined));
   }, HEARTBEAT);
-  const running = createRunning(run, async (done, total, phase) => {
+  const advance: Running['advance'] = async (done, total, phase) => {
     progress = { done, total, phase };
     watch.onProgress?.(progress);
     await nextTurn();
     if (wanted !== 'running') throw new Stopped(wanted);
     if (watch.signal?.aborted) throw new Stopped('interrupted');
-  });
+  };
+  const running = createRunning(run, { advance, hold });
 
   let status: RunStatus = 'done';
   try {

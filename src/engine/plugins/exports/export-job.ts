@@ -32,6 +32,7 @@ export function summaryOf({ t }: Pick<Context, 't'>, { name, counts }: ExportedF
 export const exportJob = defineBackgroundJob<ExportInput>({
   name: 'Export',
   roles: READERS,
+  hasPrivateFiles: true,
   async run(outer, running, { format, values }) {
     // A job sees drafts, which an export from a live-only environment must not hold.
     const ctx: Context = { ...outer, audience: outer.environment.liveOnly ? 'live' : 'latest' };

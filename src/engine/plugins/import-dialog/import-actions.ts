@@ -20,7 +20,7 @@ import { importOf, isArchive, onImports } from './model.ts';
 import { questionsOf } from './questions.ts';
 import { parseReading, type Reading } from './reading.ts';
 import { saveMapping } from './saved-mappings.ts';
-import { fileNameOf, headersIn, sheetsOf, surveyOf } from './surveys.ts';
+import { fileNameOf, headersIn, surveyOf } from './surveys.ts';
 
 /** The product list is another plugin's, which need not be there. */
 const DASHBOARDS = [DASHBOARD, 'ProductsDashboard', JOBS_DASHBOARD];
@@ -55,7 +55,7 @@ const importFile = defineAction<Fields, Fields>({
   ],
   target: (ctx) => ctx.t('importDialog.Subtitle'),
   form: (ctx, subject, { carried }) => (carried ? mappingForm(ctx, parseReading(carried)) : fileForm(ctx, subject)),
-  prepare: async (ctx, subject, submission) => sheetsOf(ctx, (await answered(ctx, subject, submission)).fileId),
+  prepare: answered,
   async run(ctx, subject, submission) {
     const reading = await answered(ctx, subject, submission);
     const isReady = submission.carried ? !reading.remark : isArchive(await fileNameOf(ctx, reading.fileId));

@@ -23,7 +23,7 @@ import { withPlaceholder } from './file-form.ts';
 import { stagesPolicy } from './model.ts';
 import { decodeAnswer, encodeAnswer, questionField, questionsOf } from './questions.ts';
 import type { Reading } from './reading.ts';
-import { fileNameOf, sheetsOf, surveyOf } from './surveys.ts';
+import { fileNameOf, surveyOf } from './surveys.ts';
 
 export async function catalogLabel(ctx: Context, name: string | undefined): Promise<string> {
   if (name === undefined) return ctx.t('importDialog.CatalogsOfFile');
@@ -32,7 +32,7 @@ export async function catalogLabel(ctx: Context, name: string | undefined): Prom
 }
 
 /** What holds where neither a header nor a cell says otherwise. */
-async function defaultFields(ctx: Context, { fileId, choices }: Reading): Promise<Fields> {
+function defaultFields(ctx: Context, { choices }: Reading, { sheets }: Survey): Fields {
   const field = (
     name: 'currency' | 'language' | 'sheet',
     known: string[],
@@ -42,7 +42,6 @@ async function defaultFields(ctx: Context, { fileId, choices }: Reading): Promis
     const list = names.map((value) => ({ Name: encodeAnswer(value), DisplayName: label(value) }));
     return withPlaceholder(choice(list, { label: `importDialog.defaults.${name}` }), ctx.t('importDialog.Automatic'));
   };
-  const sheets = await sheetsOf(ctx, fileId);
   return {
     ...((sheets.length > 1 || choices.sheet) && { sheet: field('sheet', sheets, String) }),
     currency: field('currency', ctx.shop.currencies, String),
@@ -87,7 +86,7 @@ export async function mappingForm(ctx: Context, reading: Reading): Promise<Form>
     fields: {
       Layout: plain({ readOnly: true, label: 'importDialog.Layout' }),
       RowCount: integer({ readOnly: true, label: 'importDialog.Rows' }),
-      ...(await defaultFields(ctx, reading)),
+      ...defaultFields(ctx, reading, survey),
       ...Object.fromEntries(questions.map((question) => [question.choice, questionField(ctx, question)])),
       SaveAs: withPlaceholder(
         text({ maxLength: 80, label: 'importDialog.SaveAs' }),

@@ -1,7 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Context, findOwnFile, refuse, type StoredFile } from '../../core/index.ts';
 import { type ReadingChoices, type Survey, surveyFile } from '../spreadsheets/index.ts';
-import { formatOfName, openTable } from '../tabular/index.ts';
 
 const FINDINGS_KEPT = 60;
 const findings = new Map<string, Promise<unknown>>();
@@ -40,15 +38,6 @@ export function surveyOf(ctx: Context, fileId: string, choices: ReadingChoices):
   stated.sort(([left], [right]) => left.localeCompare(right));
   const question = [ctx.shop.name, ctx.language, ctx.locale, ctx.currency, stated];
   return remembered(ctx, fileId, question, (file) => surveyFile(ctx, file, choices));
-}
-
-/** The sheets of a workbook that hold anything. */
-export async function sheetsOf(ctx: Context, fileId: string): Promise<string[]> {
-  if (formatOfName(await fileNameOf(ctx, fileId)) !== 'xlsx') return [];
-  return remembered(ctx, fileId, 'sheets', async (file) => {
-    const { sheet, otherSheets } = await openTable(file, { advance: () => nextTurn() });
-    return sheet === undefined ? [] : [sheet, ...otherSheets];
-  });
 }
 
 export const headersIn = ({ columns }: Survey): string[] => columns.map(({ header }) => header);

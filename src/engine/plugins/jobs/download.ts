@@ -9,7 +9,7 @@ import {
   type Route,
   runsOf,
 } from '../../core/index.ts';
-import { maySee } from './model.ts';
+import { mayDownload } from './model.ts';
 
 const PATH = '/api/files';
 
@@ -19,7 +19,7 @@ export function downloadCell(ctx: Context, { id, name, size }: FileEntry): ViewP
   return cell(ctx, 'File', file({ label: 'runs.File' }), value);
 }
 
-/** A file is its owner's, and open to those who may see the run that made it. */
+/** A file is its owner's, and open to those who may see the run that made it, unless its job says otherwise. */
 export const downloadRoute: Route = {
   method: 'GET',
   path: `${PATH}/:id`,
@@ -27,7 +27,7 @@ export const downloadRoute: Route = {
   async handle(ctx, { params: { id = '' } }) {
     const stored = await ctx.store.files.find(id);
     const run = stored?.runId ? await runsOf(ctx).find(stored.runId) : undefined;
-    if (!stored || !(stored.owner === ctx.user.name || (run && maySee(ctx, run))))
+    if (!stored || !(stored.owner === ctx.user.name || (run && mayDownload(ctx, run))))
       throw refuse('notFound', 'files.NotFound');
     return { bytes: stored.bytes, contentType: stored.contentType, fileName: stored.name };
   },

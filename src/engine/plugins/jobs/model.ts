@@ -22,4 +22,7 @@ export function jobsFor(ctx: Context): BackgroundJob[] {
 
 export const maySee = (ctx: Context, run: Run): boolean => jobsFor(ctx).some(({ name }) => name === run.job);
 
+export const mayDownload = (ctx: Context, run: Run): boolean =>
+  run.userName === ctx.user.name || jobsFor(ctx).some((job) => job.name === run.job && !job.hasPrivateFiles);
+
 export const jobLabel = (ctx: Context, name: string): string => ctx.t(`jobs.${name}.label`);

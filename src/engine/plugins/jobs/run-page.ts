@@ -25,7 +25,7 @@ import {
 } from '../../core/index.ts';
 import { describeRun, progressCell, runStatus, runTitle, sentences } from './describe.ts';
 import { downloadCell } from './download.ts';
-import { jobLabel, JOBS_DASHBOARD, REFRESH, RUN_PAGE, runOf } from './model.ts';
+import { jobLabel, JOBS_DASHBOARD, mayDownload, REFRESH, RUN_PAGE, runOf } from './model.ts';
 
 const pages = [RUN_PAGE];
 
@@ -68,7 +68,8 @@ const outcome = definePanel({
     });
     const { Properties, Policies } = (await runPipeline(ctx, describeRun, { run, view })).view;
     const DisplayName = ctx.t(isOpen(run) ? 'runs.Progress' : 'views.RunOutcome');
-    const files = (await ctx.store.files.ofRun(run.id)).map((entry) => downloadCell(ctx, entry));
+    const entries = mayDownload(ctx, run) ? await ctx.store.files.ofRun(run.id) : [];
+    const files = entries.map((entry) => downloadCell(ctx, entry));
     return { DisplayName, UiHint: 'Figures', Properties: [...Properties, ...files], Policies };
   },
 });
@@ -131,6 +132,7 @@ export const cancelAction = defineAction({
   roles: [BUSINESS_USER],
   effect: 'state',
   confirm: true,
+  alsoLiveOnly: true,
   offers: [{ panel: PAGE_HEADING }],
   appliesTo: (_, subject) => isOpen(runOf(subject)),
   unavailable: (_, subject) => (runOf(subject).isCancelAsked ? { key: 'runs.AlreadyStopping' } : undefined),

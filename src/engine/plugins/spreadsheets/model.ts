@@ -47,6 +47,8 @@ export interface Question {
 export interface Survey {
   layout: Phrase;
   rowCount: number;
+  /** A workbook's sheets that hold anything, first the one that was read. */
+  sheets: string[];
   columns: ColumnReading[];
   /** Everything that a column can be mapped to. */
   targets: { value: string; label: string }[];

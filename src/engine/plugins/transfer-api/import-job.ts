@@ -20,6 +20,7 @@ export const importJob: BackgroundJob<ArchiveImport> = defineBackgroundJob<Archi
     const { errors, warnings, created, updated, unchanged, linksAdded } = await importArchive(ctx, file.bytes, {
       publish,
       asDrafts: publish === false,
+      beforeUnlocking: (inner) => running.hold(inner),
       progress: (phase, done, total) => running.advance(done, total, `transferApi.phases.${phase}`),
     });
     if (errors.length > 0) {

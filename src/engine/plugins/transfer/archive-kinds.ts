@@ -5,6 +5,8 @@ import type { Counts, Progress, Tally, Warnings } from './report.ts';
 import type { Reading } from './sitecore/read-batch.ts';
 
 export interface ImportOptions {
+  /** Runs last under the write lock. What it writes is kept, also after a dry run or a refusal. */
+  beforeUnlocking?: (ctx: Context) => Promise<void>;
   dryRun?: boolean;
   publish?: boolean;
   /** New entities become drafts even where the archive calls them published: for those who may not approve. */

@@ -46,6 +46,7 @@ async function runArchive(
     ...report
   } = await importArchive(ctx, bytes, {
     ...{ dryRun, publish, asDrafts: obstacle !== undefined },
+    beforeUnlocking: (inner) => running.hold(inner),
     progress: (phase, done, total) => running.advance(done, total, `importing.phases.${phase}`),
   });
   const { created, updated, unchanged, linksAdded } = report;

@@ -26,6 +26,8 @@ const CODES_BY_SIGN = new Map(SIGNS.flatMap(([signs, codes]) => wordList(signs).
 
 /** The currencies that a code, a sign or both (`$ CAD`) can stand for; undefined if the text is none of these. */
 export const currenciesOf = remembering((text): string[] | undefined => {
+  // Japanese and Korean code pages have their currency's sign in the place of the backslash.
+  if (text.trim() === '\\') return ['JPY', 'KRW'];
   const word = squash(text);
   const code = word.replace(/\p{Sc}/u, '').toUpperCase();
   return CODES_BY_SIGN.get(word) ?? (CODES.has(code) ? [code] : undefined);

@@ -40,6 +40,7 @@ export async function surveyFile(ctx: Context, file: NamedFile, choices: Reading
   return {
     layout: layoutName(sheet.layout),
     rowCount: sheet.rows.length,
+    sheets: sheet.table.sheet === undefined ? [] : [sheet.table.sheet, ...sheet.table.otherSheets],
     columns: sheet.columns.map((column) => ({
       header: column.header,
       samples: samplesOf(sheet, column),

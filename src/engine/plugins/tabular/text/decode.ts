@@ -2,6 +2,9 @@ import { unreadable } from '../limits.ts';
 
 export const WESTERN = 'windows-1252';
 export const JAPANESE = 'shift_jis';
+const KOREAN = 'euc-kr';
+/** Node reads the syllables that CP949 adds to EUC-KR as control characters, and does not complain. */
+const LOST_LETTER = /[\x80-\x9f]/;
 
 function decoderFor(encoding: string, fatal: boolean): InstanceType<typeof TextDecoder> {
   try {
@@ -23,7 +26,8 @@ export function decode(bytes: Uint8Array, encoding: string, fatal = false): stri
 
 export function decodeIfValid(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return decode(bytes, encoding, true);
+    const text = decode(bytes, encoding, true);
+    return encoding === KOREAN && LOST_LETTER.test(text) ? undefined : text;
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;
@@ -43,5 +47,6 @@ export function decodeExactly(bytes: Uint8Array, encoding: string): string {
   const text = decodeIfValid(bytes, encoding);
   if (text !== undefined) return text;
   const lossy = decode(bytes, encoding);
-  throw unreadable('BadEncoding', { encoding, line: countLineBreaks(lossy.slice(0, lossy.indexOf('\uFFFD'))) + 1 });
+  const at = lossy.search(encoding === KOREAN ? /[\x80-\x9f\uFFFD]/ : /\uFFFD/);
+  throw unreadable('BadEncoding', { encoding, line: countLineBreaks(lossy.slice(0, at)) + 1 });
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Table } from '../model.ts';
 import { countOf, decode, decodeIfValid, JAPANESE, WESTERN } from './decode.ts';
+import { CENTRAL_EUROPEAN, looksCentralEuropean, otherEncodingsOf } from './other-scripts.ts';
 
 type Guess = Pick<Table, 'possibleEncodings'> & { encoding: string };
 
@@ -49,6 +50,16 @@ function foreignWords(bytes: Buffer): Buffer[] {
   return [...words.values()];
 }
 
+/** Until the user has chosen, the file is read in the first that can read all of it. */
+function openChoice(bytes: Buffer, words: Buffer[], encodings: string[]): Guess {
+  const telling = words.filter((it) => new Set(encodings.map((encoding) => decode(it, encoding))).size > 1);
+  const word = telling.find(({ length }) => length > 3) ?? telling[0] ?? bytes;
+  return {
+    encoding: encodings.find((encoding) => decodeIfValid(bytes, encoding) !== undefined) ?? WESTERN,
+    possibleEncodings: encodings.map((encoding) => ({ encoding, sample: decode(word, encoding).slice(0, 40) })),
+  };
+}
+
 function narrowEncoding(bytes: Buffer): Guess {
   const words = foreignWords(bytes);
   const readings = words.map((word) => ({ western: decode(word, WESTERN), japanese: decodeIfValid(word, JAPANESE) }));
@@ -63,14 +74,12 @@ function narrowEncoding(bytes: Buffer): Guess {
   if (words.filter((word) => isUtf8(word)).length * 2 >= words.length) {
     if (japanese === 0 || decodeIfValid(bytes, JAPANESE) === undefined) return { encoding: 'utf-8' };
   }
+  const others = otherEncodingsOf(words);
+  if (others.length > 0) return openChoice(bytes, words, [...others, ...(japanese > 0 ? [JAPANESE] : []), WESTERN]);
   if (japanese > western * CLEAR_LEAD) return { encoding: JAPANESE };
+  if (looksCentralEuropean(words)) return openChoice(bytes, words, [CENTRAL_EUROPEAN, WESTERN]);
   if (western > japanese * CLEAR_LEAD || decodeIfValid(bytes, JAPANESE) === undefined) return { encoding: WESTERN };
-  const encodings = japanese > western ? ([JAPANESE, WESTERN] as const) : ([WESTERN, JAPANESE] as const);
-  const sampleIn = (encoding: string): string => decode(words[0] ?? bytes, encoding).slice(0, 40);
-  return {
-    encoding: encodings[0],
-    possibleEncodings: encodings.map((encoding) => ({ encoding, sample: sampleIn(encoding) })),
-  };
+  return openChoice(bytes, words, japanese > western ? [JAPANESE, WESTERN] : [WESTERN, JAPANESE]);
 }
 
 /** For a file without a byte-order mark. */

@@ -28,22 +28,32 @@ class Rehearsed extends Error {
 }
 
 /** A dry run is the real run rolled back, so the two cannot differ. */
-async function allOrNothing(ctx: Context, dryRun: boolean, store: (ctx: Context) => Promise<Tally>): Promise<Tally> {
-  try {
-    return await inTransaction(ctx, async (inner) => {
-      const tally = await store(inner);
-      if (dryRun) throw new Rehearsed(tally);
-      return tally;
-    });
-  } catch (error) {
-    if (error instanceof Rehearsed) return error.tally;
-    throw error;
-  }
+async function allOrNothing(
+  ctx: Context,
+  { dryRun, beforeUnlocking }: ImportOptions,
+  work: (ctx: Context) => Promise<Tally>,
+): Promise<Tally> {
+  const outcome = await inTransaction(ctx, async (outer) => {
+    const ended = await outer.store
+      .attempt(async (store) => {
+        const tally = await work({ ...outer, store });
+        if (dryRun) throw new Rehearsed(tally);
+        return tally;
+      })
+      .catch((error: unknown) => {
+        if (error instanceof Rehearsed) return error.tally;
+        if (error instanceof Refusal) return error;
+        throw error;
+      });
+    await beforeUnlocking?.(outer);
+    return ended;
+  });
+  if (outcome instanceof Refusal) throw outcome;
+  return outcome;
 }
 
 /**
  * Imports a Sitecore ZIP of any kind. A report with errors means that nothing was stored.
- * `ctx` must not be in a transaction already, since only the outermost one rolls back.
  */
 export async function importArchive(
   ctx: Context,
@@ -59,7 +69,7 @@ export async function importArchive(
     const batch = await readBatch(ctx, entries, { ...kind, warnings, progress });
     report.kind = kind.name;
     report.counts = kind.count(batch);
-    const tally = await allOrNothing(ctx, options.dryRun ?? false, (inner) =>
+    const tally = await allOrNothing(ctx, options, (inner) =>
       kind.store(inner, batch, { ...options, progress }, warnings),
     );
     return { ...report, ...tally, warnings: warnings.phrases() };
