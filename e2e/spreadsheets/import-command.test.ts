@@ -81,3 +81,10 @@ test('a killed import leaves whole items; a second run finishes it, and both can
     expect(await mia.undo({ run: { id } })).toMatchObject({ status: 'done' });
   expect(await mia.snapshot()).toEqual(before);
 }, 60_000);
+
+test('a question about the encoding shows a word of the file in each', async () => {
+  const ctx = mia.context();
+  const file = Buffer.from('SKU;Name\nr;\xd7\xe0\xe9', 'latin1');
+  const [{ key, values }] = (await runImport(ctx, 'r.csv', file, {})).errors;
+  expect(ctx.t(key, values)).toContain('--encoding windows-1251 (Чай)');
+});

@@ -233,3 +233,9 @@ test('a long file reports its progress, and stops when told to', async () => {
   await expect(reading).rejects.toThrow('cancelled');
   expect([...new Set(seen)]).toEqual([0, 50, 70]);
 });
+
+test('a failed price that is mended without its sign keeps the currency of its column', async () => {
+  const { bytes } = await (await read(column('Prix', '4,50 €', 'sur demande'))).failedRows();
+  const mended = Buffer.from(bytes).toString().replace('sur demande', '19,90');
+  expect((await read(mended)).products).toEqual({ p1: { EUR: '19.90' } });
+});

@@ -59,7 +59,9 @@ export function ignoredFlags(flags: ReadingFlags & { catalog?: string; failedRow
 
 export function askWithFlag({ t, locale }: Context, { choice, cause, answers }: Question): Phrase {
   const quoted = (value: string): string => (/^[\w-]+$/.test(value) ? value : JSON.stringify(value));
-  const ways = answers.map(({ value }) => `${flagOf(choice)} ${quoted(value)}`);
+  // The name of an encoding tells nobody whether it is the right one; a word of the file does.
+  const sample = ({ values }: Phrase): string => (choice === 'encoding' ? ` (${String(values?.sample)})` : '');
+  const ways = answers.map(({ value, label }) => `${flagOf(choice)} ${quoted(value)}${sample(label)}`);
   const flags = new Intl.ListFormat(locale, { type: 'disjunction' }).format(ways) || flagOf(choice);
   return { key: 'importing.command.Question', values: { cause: t(cause.key, cause.values), flags } };
 }

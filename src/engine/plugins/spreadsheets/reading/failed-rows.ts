@@ -13,7 +13,11 @@ export function carriedChoices({ choices }: Sheet, { byColumn }: Conventions): s
   const decimalMark = conventions.map((one) => one.decimalMark).find(Boolean);
   const dateOrder = conventions.map((one) => one.dateOrder).find(Boolean);
   const signed = conventions.find(({ currencies }) => (currencies?.size ?? 0) > 1);
-  const currency = signed?.currencies?.get('') ?? choices.currency;
+  const bySign = conventions.flatMap(({ currencies }) => [...(currencies ?? [])]);
+  // A price that is typed in without its sign is in the currency of all the others.
+  const isOneCurrency = new Set(bySign.map(([, code]) => code)).size === 1;
+  const shown = isOneCurrency ? bySign.find(([sign]) => sign)?.[1] : undefined;
+  const currency = signed?.currencies?.get('') ?? shown ?? choices.currency;
   const { language } = choices;
   return [
     decimalMark && `0${decimalMark}5`,
