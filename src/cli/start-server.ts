@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
-import { type Engine, SYSTEM_USER } from '../engine/core/engine.ts';
-import { refuse } from '../engine/core/index.ts';
+import type { Engine } from '../engine/core/engine.ts';
+import { type Context, refuse } from '../engine/core/index.ts';
 import { startJobs } from '../engine/core/jobs.ts';
 import { startRunner } from '../engine/core/runs/runner.ts';
 import { isLoopback } from '../engine/http/loopback.ts';
@@ -48,7 +48,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const engine = await assembleEngine({ ...options, demoData: demo && seed });
   const app = await createServer(engine, { demo });
-  const stoppers = [startJobs, startRunner].map((start) => start(() => engine.context(SYSTEM_USER)));
+  const newContext = (): Promise<Context> => engine.systemContext();
+  const stoppers = [startJobs(newContext), startRunner(engine.services.registry.all('backgroundJobs'), newContext)];
   app.addHook('onClose', () => Promise.all(stoppers.map((stop) => stop())).then(() => engine.services.store.close()));
   try {
     return { url: await listen(app, options), engine, close: () => app.close() };

@@ -4,6 +4,7 @@ import type { Store } from '../store/store.ts';
 import { ADMINISTRATOR, BUSINESS_USER, requireRole, STOCK_ROLES, type User } from './access.ts';
 import { okCommand, readForm, submitView } from './actions/dispatch.ts';
 import { type Context, type ContextOptions, createContext, type Services } from './context.ts';
+import { definitionsRevision } from './definitions.ts';
 import type { Plugin } from './plugin.ts';
 import { Registry } from './registry.ts';
 import { sectionEditAction, sectionFacts, sectionPanel } from './sections/section-parts.ts';
@@ -37,18 +38,49 @@ function corePlugin(plugins: Plugin[]): Plugin {
   };
 }
 
+function registryOf(plugins: Plugin[], terms: Terms): Registry {
+  const registry = new Registry([corePlugin(plugins), ...plugins]);
+  for (const plugin of registry.plugins)
+    for (const [locale, texts] of Object.entries(plugin.terms ?? {})) terms.add(locale, texts);
+  return registry;
+}
+
 /** The engine without HTTP. */
 export class Engine {
-  private constructor(readonly services: Services) {}
+  private defined?: { revision: string; done: Promise<void> };
+
+  private constructor(
+    readonly services: Services,
+    private readonly plugins: Plugin[],
+  ) {}
 
   static async start({ plugins, ...services }: EngineOptions): Promise<Engine> {
-    const registry = new Registry([corePlugin(plugins), ...plugins]);
-    const engine = new Engine({ ...services, registry });
-    for (const plugin of registry.plugins) {
-      for (const [locale, terms] of Object.entries(plugin.terms ?? {})) services.terms.add(locale, terms);
-      await plugin.start?.(engine.context(SYSTEM_USER));
-    }
+    const engine = new Engine({ ...services, registry: registryOf(plugins, services.terms) }, plugins);
+    await engine.refresh();
+    for (const plugin of engine.services.registry.plugins) await plugin.start?.(engine.context(SYSTEM_USER));
     return engine;
+  }
+
+  /** Takes up the definitions that this or another process has changed. Contexts that exist keep the earlier ones. */
+  async refresh(): Promise<void> {
+    const revision = await definitionsRevision(this.services.store);
+    if (this.defined?.revision !== revision) {
+      const earlier = this.defined?.done.catch(() => undefined);
+      this.defined = { revision, done: Promise.resolve(earlier).then(() => this.readDefinitions()) };
+    }
+    const { defined } = this;
+    try {
+      await defined.done;
+    } catch (error) {
+      if (this.defined === defined) this.defined = undefined;
+      throw error;
+    }
+  }
+
+  /** The engine's own context, with current definitions. */
+  async systemContext(): Promise<Context> {
+    await this.refresh();
+    return this.context(SYSTEM_USER);
   }
 
   /** Refuses a user who may not enter at all, and an unknown shop or environment. */
@@ -68,5 +100,11 @@ export class Engine {
 
   async search(ctx: Context, request: SearchRequest): Promise<Command> {
     return okCommand([await search(ctx, request)]);
+  }
+
+  private async readDefinitions(): Promise<void> {
+    const ctx: Context = { ...this.context(SYSTEM_USER), audience: 'latest' };
+    const plugins = await Promise.all(this.plugins.map(async (plugin) => plugin.withDefinitions?.(ctx) ?? plugin));
+    this.services.registry = registryOf(plugins, this.services.terms);
   }
 }

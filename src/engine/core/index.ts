@@ -19,6 +19,7 @@ export { doAction, okCommand, readForm, submitView } from './actions/dispatch.ts
 export { getForm } from './actions/form-view.ts';
 export { listActions } from './actions/offers.ts';
 export { type Context, inTransaction } from './context.ts';
+export { markDefinitionsChanged } from './definitions.ts';
 export * from './actions/approval.ts';
 export * from './views/parameters.ts';
 export * from './entities/changes.ts';
@@ -55,3 +56,4 @@ export type { RecordType } from './views/records.ts';
 export { defineSearchPanel, finishSearch } from './views/search.ts';
 export { languageLabel } from './views/tools.ts';
 export * from './views/table.ts';
+export * from './wire.ts';

@@ -37,7 +37,7 @@ export async function runNextJob(ctx: Context): Promise<boolean> {
 }
 
 /** Runs due jobs until the function that it returns is called. That waits for the job in hand. */
-export function startJobs(newContext: () => Context): () => Promise<void> {
+export function startJobs(newContext: () => Promise<Context>): () => Promise<void> {
   let isStopped = false;
   let timer: NodeJS.Timeout | undefined;
   let running: Promise<void>;
@@ -46,7 +46,7 @@ export function startJobs(newContext: () => Context): () => Promise<void> {
   };
   async function work(): Promise<void> {
     try {
-      while (!isStopped && (await runNextJob(newContext()))) await nextTurn();
+      while (!isStopped && (await runNextJob(await newContext()))) await nextTurn();
     } catch (error) {
       console.error('Jobs could not be read, and will be tried again.', error);
     }

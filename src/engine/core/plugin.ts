@@ -131,6 +131,11 @@ export interface Plugin extends Partial<Contributions> {
   terms?: Record<string, object>;
   /** The plugin as an installation's settings make it. A wrong setting is refused here. */
   withSettings?(settings: unknown): Plugin;
+  /**
+   * The plugin as stored definitions make it, such as with the sections that users have composed. It is asked at start-up
+   * and after `markDefinitionsChanged`. Routes and jobs stay as they were at start-up.
+   */
+  withDefinitions?(ctx: Context): Promise<Plugin>;
   /** Runs once before the engine answers anything. Throwing stops start-up. */
   start?(ctx: Context): Awaitable<void>;
 }

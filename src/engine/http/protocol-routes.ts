@@ -82,6 +82,7 @@ export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: S
   const admit = (route?: Route) => async (request: FastifyRequest) => {
     const user = route?.isAnonymous ? NOBODY : await sessions.userOf(request);
     if (!user) throw refuse('unauthenticated', 'messages.SignInNeeded');
+    await engine.refresh();
     const ignored = route?.isLiveOnly && { environment: undefined, effectiveDate: undefined, policyKeys: undefined };
     const options = { ...contextOptions(request), ...ignored };
     const ctx = user === NOBODY ? createContext(engine.services, user, options) : engine.context(user, options);

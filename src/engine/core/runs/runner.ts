@@ -32,8 +32,7 @@ function removeOld({ store, now }: Context): Promise<void> {
 }
 
 /** Does waiting and scheduled runs until the function that it returns is called. That interrupts those in hand. */
-export function startRunner(newContext: () => Context): () => Promise<void> {
-  const jobs = newContext().registry.all('backgroundJobs');
+export function startRunner(jobs: BackgroundJob[], newContext: () => Promise<Context>): () => Promise<void> {
   const stopping = new AbortController();
   const inHand = new Set<Promise<void>>();
   const dueAt = new Map(
@@ -65,7 +64,7 @@ export function startRunner(newContext: () => Context): () => Promise<void> {
 
   function schedule(): void {
     if (stopping.signal.aborted) return;
-    timer = setTimeout(() => track(poll(newContext()).finally(schedule)), POLL_INTERVAL).unref();
+    timer = setTimeout(() => track(newContext().then(poll).finally(schedule)), POLL_INTERVAL).unref();
   }
 
   schedule();
