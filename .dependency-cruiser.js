@@ -25,7 +25,7 @@ export default {
     forbid(
       'plugins-use-only-indexes',
       { path: '^src/engine/plugins/([^/]+)/' },
-      { path: '^src/engine/', pathNot: ['^src/engine/plugins/$1/', '^src/engine/(core|plugins/[^/]+)/index\\.ts$'] },
+      { path: '^src/', pathNot: ['^src/engine/plugins/$1/', '^src/engine/(core|plugins/[^/]+)/index\\.ts$'] },
     ),
   ],
   options: {

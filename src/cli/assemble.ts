@@ -22,6 +22,8 @@ const SETTING_NAMES = [
   'storefront',
   'preview',
   'sync',
+  'supplierSheets',
+  'renderers',
   'importFolder',
   ...PRICING_SETTING_NAMES,
 ];

@@ -4,6 +4,12 @@ import { browsePlugin } from '../engine/plugins/browse/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
 import { demoInventoryPlugin } from '../engine/plugins/demo-inventory/index.ts';
+import { administrationPlugin } from '../engine/plugins/administration/index.ts';
+import { composerPlugin } from '../engine/plugins/composer/index.ts';
+import { definitionsPlugin } from '../engine/plugins/definitions/index.ts';
+import { providersPlugin } from '../engine/plugins/providers/index.ts';
+import { relationshipsPlugin } from '../engine/plugins/relationships/index.ts';
+import { supplierSheetsPlugin } from '../engine/plugins/supplier-sheets/index.ts';
 import { exportsPlugin } from '../engine/plugins/exports/index.ts';
 import { importDialogPlugin } from '../engine/plugins/import-dialog/index.ts';
 import { jobsPlugin } from '../engine/plugins/jobs/index.ts';
@@ -31,6 +37,8 @@ const REQUIRED = [
   spreadsheetsPlugin,
   importDialogPlugin,
   exportsPlugin,
+  definitionsPlugin,
+  providersPlugin,
 ];
 
 /** Each can be named in the setting `withoutPlugins`. */
@@ -43,6 +51,10 @@ const OPTIONAL: Plugin[] = [
   promotionsPlugin,
   transferApiPlugin,
   syncPlugin,
+  composerPlugin,
+  relationshipsPlugin,
+  administrationPlugin,
+  supplierSheetsPlugin,
 ];
 
 /** Each is left out with any plugin that it needs. */

@@ -127,6 +127,8 @@ export interface Contributions {
 export interface Plugin extends Partial<Contributions> {
   name: string;
   dependsOn?: string[];
+  /** The top-level keys of the configuration that it reads. */
+  settingNames?: string[];
   /** Terms by locale, for a plugin that has no file in `locales/`. */
   terms?: Record<string, object>;
   /** The plugin as an installation's settings make it. A wrong setting is refused here. */

@@ -1,9 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { SubmittedView } from '../../../protocol/schemas.ts';
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   choice,
   type Context,
+  type EntityView,
   hasRole,
   inTransaction,
   makeView,
@@ -16,6 +15,7 @@ import {
   refuseValue,
   type Roles,
   submittedText,
+  type SubmittedView,
   submitView,
   textCell,
 } from '../../core/index.ts';

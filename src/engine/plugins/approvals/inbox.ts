@@ -1,10 +1,10 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   type BlockChange,
   choice,
   type Context,
   defineParameterPanel,
+  type EntityView,
+  makePolicy,
   makeView,
   pagingProperties,
   plain,

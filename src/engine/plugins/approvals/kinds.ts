@@ -1,8 +1,8 @@
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   type Action,
   approvalStateOf,
   type Context,
+  type EntityView,
   type Plugin,
   rejectionOf,
   type Roles,

@@ -1,24 +1,25 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { SubmittedView } from '../../../protocol/schemas.ts';
-import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   cell,
   type Context,
   displayNameOf,
   entityFields,
+  type EntityView,
   hasRole,
   instant,
   loadEntity,
+  makePolicy,
   makeView,
+  pagePath,
   partSubject,
   refuse,
   type Review,
   type ReviewFilter,
   Subject,
   submittedText,
+  type SubmittedView,
   textCell,
   titleOf,
+  type ViewProperty,
 } from '../../core/index.ts';
 import type { Kind } from './kinds.ts';
 

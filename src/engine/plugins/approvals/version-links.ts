@@ -1,8 +1,16 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { findPolicy, makePolicy } from '../../../protocol/policies.ts';
-import type { ActionView } from '../../../protocol/types.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
-import { addBlock, isOldVersion, listActions, RECENT_EVENTS, saveEntity, type Subject } from '../../core/index.ts';
+import {
+  type ActionView,
+  addBlock,
+  findPolicy,
+  isOldVersion,
+  listActions,
+  makePolicy,
+  pagePath,
+  RECENT_EVENTS,
+  saveEntity,
+  type Subject,
+  SUMMARY_VIEW,
+} from '../../core/index.ts';
 import { COMPARE, HISTORY, showsHistory, showsVersions } from './version-pages.ts';
 
 function link({ address }: Subject, viewName: string, DisplayName: string, isButton: boolean): ActionView {

@@ -1,4 +1,3 @@
-import { makePolicy } from '../../../protocol/policies.ts';
 import {
   cell,
   choice,
@@ -10,6 +9,7 @@ import {
   eventText,
   instant,
   loadEntity,
+  makePolicy,
   makeView,
   type Subject,
   textCell,

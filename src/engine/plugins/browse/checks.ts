@@ -1,6 +1,12 @@
-import { languageName } from '../../../protocol/language.ts';
-import { pagePath } from '../../../protocol/paths.ts';
-import { type Condition, type Context, displayNameOf, type Entity, runPipeline } from '../../core/index.ts';
+import {
+  type Condition,
+  type Context,
+  displayNameOf,
+  type Entity,
+  languageName,
+  pagePath,
+  runPipeline,
+} from '../../core/index.ts';
 import {
   CATALOG,
   CATEGORY,

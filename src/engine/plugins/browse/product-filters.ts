@@ -1,4 +1,3 @@
-import { makePolicy } from '../../../protocol/policies.ts';
 import {
   type Choice,
   choice,
@@ -8,6 +7,7 @@ import {
   type Field,
   type Fields,
   findEntity,
+  makePolicy,
   reference,
   refuseValue,
   text,

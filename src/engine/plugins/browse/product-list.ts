@@ -1,6 +1,3 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { findProperty } from '../../../protocol/views.ts';
 import {
   addBlock,
   cell,
@@ -8,8 +5,11 @@ import {
   defineParameterPanel,
   displayNameOf,
   type Entity,
+  type EntityView,
   findEntity,
+  findProperty,
   instant,
+  makePolicy,
   makeView,
   mapFields,
   pagingProperties,

@@ -1,10 +1,11 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView, Policy } from '../../../protocol/types.ts';
 import {
   type Context,
   definePanel,
+  type EntityView,
   listActions,
+  makePolicy,
   makeView,
+  type Policy,
   runPipeline,
   standingOf,
   type Subject,

@@ -1,6 +1,13 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { findPolicy, makePolicy } from '../../../protocol/policies.ts';
-import { addBlock, type Context, displayNameOf, type Entity, getView } from '../../core/index.ts';
+import {
+  addBlock,
+  type Context,
+  displayNameOf,
+  type Entity,
+  findPolicy,
+  getView,
+  makePolicy,
+  pagePath,
+} from '../../core/index.ts';
 import { CATEGORY, ITEM, parentsOf } from '../catalog/index.ts';
 
 const MAX_TRAILS = 20;

@@ -1,15 +1,14 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { SubmittedView } from '../../../protocol/schemas.ts';
 import {
   BUSINESS_USER,
   type Context,
   displayNameOf,
   type Entity,
   loadEntity,
+  makePolicy,
   makeView,
   missingRole,
   type Page,
+  pagePath,
   pagingProperties,
   type Query,
   type Range,
@@ -17,6 +16,7 @@ import {
   readRange,
   requireRole,
   submittedText,
+  type SubmittedView,
 } from '../../core/index.ts';
 import { CATALOG, CATEGORY, EDITORS, linkType } from '../catalog/index.ts';
 import { TREE_LINKS } from './model.ts';

@@ -1,4 +1,3 @@
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   boolean,
   cell,
@@ -10,6 +9,7 @@ import {
   type Entity,
   entityFields,
   entityLinkCell,
+  type EntityView,
   type FactSource,
   findComponent,
   findEntity,

@@ -1,4 +1,3 @@
-import type { Money } from '../../../protocol/money.ts';
 import {
   type Answers,
   type Awaitable,
@@ -11,6 +10,7 @@ import {
   labelTerm,
   languageLabel,
   mapFields,
+  type Money,
   money,
   type Phrase,
   readSection,

@@ -1,4 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
 import {
   choice,
   type Context,
@@ -9,6 +8,7 @@ import {
   newComponent,
   newEntity,
   type Outcome,
+  pagePath,
   refuseValue,
   text,
 } from '../../core/index.ts';

@@ -1,11 +1,11 @@
-import type { Crumb } from '../../../protocol/extensions.ts';
-import { pagePath } from '../../../protocol/paths.ts';
 import {
   type Context,
+  type Crumb,
   deleteEntity,
   displayNameOf,
   type Entity,
   findEntity,
+  pagePath,
   refuse,
   refuseValue,
   type Relationship,

@@ -1,5 +1,3 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   type Action,
   type Context,
@@ -8,8 +6,10 @@ import {
   ensureComponent,
   type Entity,
   entityFields,
+  type EntityView,
   type FactSource,
   type Holder,
+  makePolicy,
   makeView,
   refuse,
   statusCell,

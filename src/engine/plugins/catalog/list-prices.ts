@@ -1,18 +1,18 @@
-import type { Money } from '../../../protocol/money.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   cell,
-  type Choice,
   choice,
+  type Choice,
   type Context,
   defineAction,
   definePanel,
   ensureEntityPolicy,
   entityFields,
+  type EntityView,
   type FactSource,
   type Holder,
+  makePolicy,
   makeView,
+  type Money,
   money,
   plain,
   refuse,

@@ -1,5 +1,12 @@
-import type { Money } from '../../../protocol/money.ts';
-import { type Component, type Entity, findComponent, findEntityPolicy, type Holder, listOf } from '../../core/index.ts';
+import {
+  type Component,
+  type Entity,
+  findComponent,
+  findEntityPolicy,
+  type Holder,
+  listOf,
+  type Money,
+} from '../../core/index.ts';
 
 export const CATALOG = 'Catalog';
 export const CATEGORY = 'Category';

@@ -1,5 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Action,
   boolean,
@@ -13,11 +11,13 @@ import {
   entityIdOf,
   findEntity,
   type Outcome,
+  pagePath,
   plain,
   reference,
   refuse,
   refuseValue,
   type Subject,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import { attach, childOf, deleteCategory, linkBetween, parentsOf, pickedEntity } from './hierarchy.ts';
 import { CATALOG, catalogNameOf, CATEGORY, DASHBOARD, EDITORS, ITEM, SCOPES } from './model.ts';

@@ -1,5 +1,3 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   cell,
   type Component,
@@ -9,17 +7,20 @@ import {
   type Entity,
   entityLinkCell,
   entityRow,
+  type EntityView,
   type FieldOptions,
   findComponent,
   type Holder,
   instant,
   localizedText,
+  makePolicy,
   money,
   runPipeline,
   statusCell,
   statusOf,
   tags,
   textCell,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { existingMediaPath } from '../media/index.ts';
 import { ancestorsOf } from './hierarchy.ts';

@@ -1,10 +1,10 @@
-import type { Money } from '../../../protocol/money.ts';
 import {
   type Component,
   type Context,
   definePipeline,
   type Entity,
   entityIdOf,
+  type Money,
   type Phrase,
   runPipeline,
 } from '../../core/index.ts';

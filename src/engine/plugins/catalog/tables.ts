@@ -1,5 +1,4 @@
-import type { EntityView } from '../../../protocol/types.ts';
-import { type Context, defineTable, type Entity, type PagedTable, pageOf } from '../../core/index.ts';
+import { type Context, defineTable, type Entity, type EntityView, type PagedTable, pageOf } from '../../core/index.ts';
 import { linkType, parentsOf } from './hierarchy.ts';
 import { CATALOG, CATEGORY, DASHBOARD, ITEM, VERSIONED_TYPES } from './model.ts';
 import { draftRow, extendedRow, groupRow, itemRow, parentRow } from './rows.ts';

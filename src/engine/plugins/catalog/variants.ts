@@ -1,7 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Action,
   boolean,
@@ -13,16 +9,20 @@ import {
   ensureComponent,
   type Entity,
   entityFields,
+  type EntityView,
   type FactSource,
   findComponent,
   localizedText,
+  makePolicy,
   makeView,
   newComponent,
   pageOf,
+  pagePath,
   plain,
   refuseValue,
   statusCell,
   type Subject,
+  SUMMARY_VIEW,
   textCell,
 } from '../../core/index.ts';
 import { requireInNoBundle } from './bundle-links.ts';

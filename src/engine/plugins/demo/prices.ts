@@ -1,5 +1,4 @@
-import type { Money } from '../../../protocol/money.ts';
-import { ensureEntityPolicy, type Holder } from '../../core/index.ts';
+import { ensureEntityPolicy, type Holder, type Money } from '../../core/index.ts';
 import { LIST_PRICING_POLICY, listPricesOf } from '../catalog/index.ts';
 
 /** From a dollar price to what a shop in each market would write on the tag. */

@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { decimalSeparator } from '../../../protocol/typed-number.ts';
-import { type Context, findEntity, refuse } from '../../core/index.ts';
+import { type Context, decimalSeparator, findEntity, refuse } from '../../core/index.ts';
 import { PRICES } from '../catalog/index.ts';
 import { attributesOf, type OwnColumns, ownLayout, type OwnRow } from '../spreadsheets/index.ts';
 import { type OutCell, type TableFormat, writeTable } from '../tabular/index.ts';

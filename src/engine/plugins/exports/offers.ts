@@ -1,7 +1,17 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { ActionView, EntityView, Policy } from '../../../protocol/types.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
-import { addBlock, type Context, finishSearch, getView, hasRole, listActions, missingRole } from '../../core/index.ts';
+import {
+  type ActionView,
+  addBlock,
+  type Context,
+  type EntityView,
+  finishSearch,
+  getView,
+  hasRole,
+  listActions,
+  makePolicy,
+  missingRole,
+  type Policy,
+  SUMMARY_VIEW,
+} from '../../core/index.ts';
 import { CATALOG, CATEGORY, ITEM, READERS, SCOPES } from '../catalog/index.ts';
 import { EXPORT_ACTIONS, type ExportFormat, LISTS, type ListValues } from './model.ts';
 import { obstacleTo } from './queries.ts';

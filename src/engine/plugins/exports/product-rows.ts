@@ -1,5 +1,4 @@
-import { encodeMoney } from '../../../protocol/money.ts';
-import { type Component, type Context, type Entity, hasRole, Subject } from '../../core/index.ts';
+import { type Component, type Context, encodeMoney, type Entity, hasRole, Subject } from '../../core/index.ts';
 import {
   EDITORS,
   type GroupsByPage,

@@ -1,7 +1,7 @@
-import type { ExportAnswer } from '../../../protocol/export.ts';
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   type Context,
+  type EntityView,
+  type ExportAnswer,
   makeView,
   type Phrase,
   plain,

@@ -1,6 +1,6 @@
-import { decodeList } from '../../../protocol/values.ts';
 import {
   type Context,
+  decodeList,
   definePipeline,
   displayNameOf,
   type Entity,

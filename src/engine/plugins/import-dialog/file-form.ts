@@ -1,12 +1,12 @@
-import type { FileValue } from '../../../protocol/files.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
 import {
   choice,
   type Context,
   defineUpload,
   displayNameOf,
   type Field,
+  type FileValue,
   type Form,
+  makePolicy,
   Refusal,
   refuseValue,
   type Subject,

@@ -1,4 +1,3 @@
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Context,
   defineAction,
@@ -9,6 +8,7 @@ import {
   startRun,
   type Subject,
   type Submission,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import { CATALOG, DASHBOARD, EDITORS } from '../catalog/index.ts';
 import { JOBS_DASHBOARD, RUN_PAGE, runPath } from '../jobs/index.ts';

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { makePolicy } from '../../../protocol/policies.ts';
 import {
   choice,
   type Context,
@@ -11,6 +10,7 @@ import {
   type Form,
   integer,
   languageLabel,
+  makePolicy,
   notice,
   plain,
   type Submission,

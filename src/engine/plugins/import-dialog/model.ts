@@ -1,6 +1,4 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { Policy } from '../../../protocol/types.ts';
-import type { Context, Run, Subject } from '../../core/index.ts';
+import { type Context, makePolicy, type Policy, type Run, type Subject } from '../../core/index.ts';
 import { runOf } from '../jobs/index.ts';
 import { type ImportInput, importJob, type ImportResult } from '../spreadsheets/index.ts';
 

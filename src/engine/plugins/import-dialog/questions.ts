@@ -1,5 +1,4 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import { choice, type Context, type Field } from '../../core/index.ts';
+import { choice, type Context, type Field, makePolicy } from '../../core/index.ts';
 import type { Question } from '../spreadsheets/index.ts';
 import type { Reading } from './reading.ts';
 import { surveyOf } from './surveys.ts';

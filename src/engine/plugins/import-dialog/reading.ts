@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { tryParseJson } from '../../../protocol/json.ts';
-import { refuse } from '../../core/index.ts';
+import { refuse, tryParseJson } from '../../core/index.ts';
 
 const word = v.optional(v.pipe(v.string(), v.maxLength(256)));
 

@@ -1,6 +1,3 @@
-import type { Tone } from '../../../protocol/extensions.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { ViewProperty } from '../../../protocol/types.ts';
 import {
   addBlock,
   cell,
@@ -10,9 +7,12 @@ import {
   findEntity,
   integer,
   isOpen,
+  makePolicy,
   type Run,
   runsOf,
   textCell,
+  type Tone,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { CATALOG } from '../catalog/index.ts';
 import { countNotes, describeRun, nameRun, runLinkCell, sentences } from '../jobs/index.ts';

@@ -1,5 +1,4 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { type EntityType, type Plugin, textsInAllLanguages } from '../../core/index.ts';
+import { type EntityType, pagePath, type Plugin, textsInAllLanguages } from '../../core/index.ts';
 import { inventoryArchive } from './archive/index.ts';
 import { lookupBlocks } from './lookup.ts';
 import { DASHBOARD, placeOf, RECORD, ROLES, SET, SETS_SCOPE } from './model.ts';

@@ -1,5 +1,4 @@
-import type { Money } from '../../../protocol/money.ts';
-import { type Entity, entityIdOf, findComponent, textOf } from '../../core/index.ts';
+import { type Entity, entityIdOf, findComponent, type Money, textOf } from '../../core/index.ts';
 import { CATALOG, ITEM, linkType } from '../catalog/index.ts';
 
 export const SET = 'InventorySet';

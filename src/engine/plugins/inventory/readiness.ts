@@ -1,5 +1,4 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { addBlock, type Condition } from '../../core/index.ts';
+import { addBlock, type Condition, pagePath } from '../../core/index.ts';
 import { ITEM, listCriteria, type ReadinessCheck, readMarks } from '../catalog/index.ts';
 import { needsNoStock } from './lookup.ts';
 import { ORDER_KINDS, PANELS, placeOf, quantityOf, RECORD, SET_TO_CATALOG, takesOrders } from './model.ts';

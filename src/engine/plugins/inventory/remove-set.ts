@@ -1,5 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Context,
   defineAction,
@@ -8,10 +6,12 @@ import {
   type Entity,
   findEntity,
   notice,
+  pagePath,
   type Phrase,
   readForm,
   refuse,
   type Subject,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import { DASHBOARD, PANELS, ROLES, SET } from './model.ts';
 import { countRecords } from './records.ts';

@@ -1,15 +1,16 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { ActionView, EntityView } from '../../../protocol/types.ts';
-import { findProperty } from '../../../protocol/views.ts';
 import {
+  type ActionView,
   addBlock,
   type Context,
   defineSearchPanel,
   type Entity,
   entityFields,
+  type EntityView,
+  findProperty,
   getView,
   listActions,
   loadEntity,
+  makePolicy,
   makeView,
   notice,
   pageOf,

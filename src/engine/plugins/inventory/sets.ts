@@ -1,6 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { findProperty } from '../../../protocol/views.ts';
 import {
   addBlock,
   cell,
@@ -15,12 +12,15 @@ import {
   entityIdOf,
   entityLinkCell,
   entityRow,
+  type EntityView,
   type Field,
   findEntity,
+  findProperty,
   getForm,
   integer,
   multiLine,
   newEntity,
+  pagePath,
   reference,
   refuseValue,
   text,

@@ -1,4 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
 import {
   type Action,
   choice,
@@ -9,6 +8,7 @@ import {
   findEntity,
   type HistoryEvent,
   type Outcome,
+  pagePath,
   plain,
   reference,
   type Subject,

@@ -1,20 +1,22 @@
-import { decimalPlaces, withPlaces } from '../../../protocol/decimal.ts';
-import { currencyPlaces, type Money } from '../../../protocol/money.ts';
-import { findProperty } from '../../../protocol/views.ts';
 import {
   addBlock,
   boolean,
   choice,
   type Context,
+  currencyPlaces,
+  decimalPlaces,
   doAction,
   type Entity,
   type Field,
+  findProperty,
   instant,
   integer,
   money,
+  type Money,
   refuseValue,
   required,
   type Values,
+  withPlaces,
 } from '../../core/index.ts';
 import { invoicePriceOf, ORDER_KINDS, orderTermsOf, quantityOf } from './model.ts';
 import { setOrderTerms } from './records.ts';

@@ -1,20 +1,21 @@
-import type { Status } from '../../../protocol/extensions.ts';
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   cell,
   type Context,
   defineTable,
   type Entity,
   entityLinkCell,
+  type EntityView,
   findEntity,
   hasRole,
   integer,
+  makePolicy,
   makeView,
   pageOf,
+  pagePath,
+  type Status,
   statusCell,
   textCell,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { ITEM, thumbnailCell, VARIANT, variantsOf } from '../catalog/index.ts';
 import { needsNoStock } from './lookup.ts';

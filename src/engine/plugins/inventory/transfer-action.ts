@@ -1,10 +1,10 @@
-import { makePolicy } from '../../../protocol/policies.ts';
 import {
   type Context,
   defineAction,
   displayNameOf,
   type Entity,
   integer,
+  makePolicy,
   plain,
   refuseValue,
   required,

@@ -1,5 +1,3 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   addBlock,
   type BackgroundJob,
@@ -10,9 +8,11 @@ import {
   defineAction,
   definePanel,
   defineTable,
+  type EntityView,
   getView,
   instant,
   isOpen,
+  makePolicy,
   makeView,
   nextScheduledTime,
   refuse,

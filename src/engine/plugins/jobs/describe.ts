@@ -1,14 +1,16 @@
-import type { Status, Tone } from '../../../protocol/extensions.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   type Context,
   definePipeline,
+  type EntityView,
+  makePolicy,
   type Phrase,
   type Run,
   runPipeline,
   type RunStatus,
+  type Status,
   textCell,
+  type Tone,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { jobLabel, runPath } from './model.ts';
 

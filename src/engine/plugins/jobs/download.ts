@@ -1,4 +1,3 @@
-import type { ViewProperty } from '../../../protocol/types.ts';
 import {
   BUSINESS_USER,
   cell,
@@ -8,6 +7,7 @@ import {
   refuse,
   type Route,
   runsOf,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { mayDownload } from './model.ts';
 

@@ -1,6 +1,12 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import { type BackgroundJob, type Context, hasRole, type Run, type Subject } from '../../core/index.ts';
+import {
+  type BackgroundJob,
+  type Context,
+  hasRole,
+  makePolicy,
+  pagePath,
+  type Run,
+  type Subject,
+} from '../../core/index.ts';
 
 export const JOBS_DASHBOARD = 'JobsDashboard';
 export const RUN_PAGE = 'Run';

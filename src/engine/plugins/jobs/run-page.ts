@@ -1,4 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
 import {
   addBlock,
   BUSINESS_USER,
@@ -15,6 +14,7 @@ import {
   notice,
   PAGE_HEADING,
   type PagedTable,
+  pagePath,
   type RecordType,
   refuse,
   requireRole,

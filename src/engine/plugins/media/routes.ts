@@ -1,6 +1,13 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { Policy } from '../../../protocol/types.ts';
-import { BUSINESS_USER, okCommand, readOnlyEnvironment, refuse, Refusal, type Route } from '../../core/index.ts';
+import {
+  BUSINESS_USER,
+  makePolicy,
+  okCommand,
+  type Policy,
+  readOnlyEnvironment,
+  Refusal,
+  refuse,
+  type Route,
+} from '../../core/index.ts';
 import { addMedia } from './library.ts';
 import { mediaItem } from './search.ts';
 

@@ -1,7 +1,7 @@
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   BUSINESS_USER,
   type Context,
+  type EntityView,
   integer,
   makeView,
   type Query,

@@ -1,7 +1,4 @@
-import type { Preview, PreviewEdit } from '../../../protocol/extensions.ts';
-import { Formats } from '../../../protocol/formats.ts';
-import { pagePath } from '../../../protocol/paths.ts';
-import type { Context } from '../../core/index.ts';
+import { type Context, Formats, pagePath, type Preview, type PreviewEdit } from '../../core/index.ts';
 import { ITEM } from '../catalog/index.ts';
 import { isImageAddress, mediaPath } from '../media/index.ts';
 import { childrenAt, menuAt, pageAt, type Place, productAt } from '../storefront/index.ts';

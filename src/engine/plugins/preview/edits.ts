@@ -1,6 +1,11 @@
-import type { PreviewEdit } from '../../../protocol/extensions.ts';
-import type { ActionView } from '../../../protocol/types.ts';
-import { type Context, listActions, runPipeline, Subject } from '../../core/index.ts';
+import {
+  type ActionView,
+  type Context,
+  listActions,
+  type PreviewEdit,
+  runPipeline,
+  Subject,
+} from '../../core/index.ts';
 import { CATALOG, ITEM, listPriceIn } from '../catalog/index.ts';
 import type { Place } from '../storefront/index.ts';
 

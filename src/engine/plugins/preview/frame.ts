@@ -1,6 +1,12 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { type Context, entityFields, makeView, notice, type Subject } from '../../core/index.ts';
+import {
+  type Context,
+  entityFields,
+  type EntityView,
+  makePolicy,
+  makeView,
+  notice,
+  type Subject,
+} from '../../core/index.ts';
 import { pageAt, placeOf } from '../storefront/index.ts';
 import { draw } from './draw.ts';
 import { editingAt } from './edits.ts';

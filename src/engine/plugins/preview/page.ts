@@ -1,6 +1,3 @@
-import { languageName } from '../../../protocol/language.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   addBlock,
   type BlockChange,
@@ -11,8 +8,11 @@ import {
   type Field,
   instant,
   integer,
+  languageName,
   listActions,
+  makePolicy,
   type Query,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import { VARIANT, VERSIONED_TYPES } from '../catalog/index.ts';
 import { PREVIEW } from './draw.ts';

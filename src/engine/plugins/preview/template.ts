@@ -1,9 +1,9 @@
-import type { Money } from '../../../protocol/money.ts';
 import {
   addBlock,
   type BlockChange,
   type Context,
   definePipeline,
+  type Money,
   runPipeline,
   type Translate,
 } from '../../core/index.ts';

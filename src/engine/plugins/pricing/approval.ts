@@ -1,7 +1,16 @@
 import Big from 'big.js';
-import { compareDecimals } from '../../../protocol/decimal.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { cell, type Context, defineApproval, diffView, makeView, money, notice, textCell } from '../../core/index.ts';
+import {
+  cell,
+  compareDecimals,
+  type Context,
+  defineApproval,
+  diffView,
+  type EntityView,
+  makeView,
+  money,
+  notice,
+  textCell,
+} from '../../core/index.ts';
 import { quantityField, snapshotFields } from './fields.ts';
 import {
   approvedAt,

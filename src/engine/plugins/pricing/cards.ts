@@ -1,5 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Context,
   defineAction,
@@ -10,9 +8,11 @@ import {
   entityIdOf,
   findEntity,
   newEntity,
+  pagePath,
   plain,
   refuse,
   type Subject,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import { create } from './create.ts';
 import { namingFields } from './fields.ts';

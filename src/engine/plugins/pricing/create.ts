@@ -1,5 +1,12 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { type Context, createEntity, displayNameOf, type Entity, type Outcome, refuseValue } from '../../core/index.ts';
+import {
+  type Context,
+  createEntity,
+  displayNameOf,
+  type Entity,
+  type Outcome,
+  pagePath,
+  refuseValue,
+} from '../../core/index.ts';
 
 /** Stores a new book or card, and goes to its page. A taken name is refused at `nameField`. */
 export async function create(ctx: Context, entity: Entity, nameField: string): Promise<Outcome> {

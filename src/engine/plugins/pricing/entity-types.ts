@@ -1,16 +1,17 @@
-import type { Crumb, Status } from '../../../protocol/extensions.ts';
-import { pagePath } from '../../../protocol/paths.ts';
 import {
   addBlock,
   approvalStatus,
   type Context,
+  type Crumb,
   displayNameOf,
   type Entity,
   type EntityType,
   loadEntity,
+  pagePath,
   type PartType,
   saveEntity,
   type SearchText,
+  type Status,
   textsInAllLanguages,
 } from '../../core/index.ts';
 import {

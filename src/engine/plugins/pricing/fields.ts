@@ -1,12 +1,12 @@
-import type { Decimal } from '../../../protocol/decimal.ts';
-import { ORIGINAL_TYPES } from '../../../protocol/values.ts';
 import {
   decimal,
+  type Decimal,
   type Field,
   instant,
   money,
   type MoneyOptions,
   multiLine,
+  ORIGINAL_TYPES,
   required,
   tags,
   text,

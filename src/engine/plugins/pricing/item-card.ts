@@ -1,6 +1,13 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import { findProperty } from '../../../protocol/views.ts';
-import { addBlock, type Context, defineSection, type Entity, getForm, text } from '../../core/index.ts';
+import {
+  addBlock,
+  type Context,
+  defineSection,
+  type Entity,
+  findProperty,
+  getForm,
+  makePolicy,
+  text,
+} from '../../core/index.ts';
 import { catalogNamesOf, EDITORS, ITEM, VARIANT } from '../catalog/index.ts';
 import { bookNameFor } from './books.ts';
 import { cardNamesOf } from './card-index.ts';

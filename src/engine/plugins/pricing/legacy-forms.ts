@@ -1,4 +1,3 @@
-import type { EntityView } from '../../../protocol/types.ts';
 import {
   type Action,
   addBlock,
@@ -9,12 +8,13 @@ import {
   defineAction,
   definePanel,
   entityFields,
+  type EntityView,
   getView,
   makeView,
   MAX_TAGS,
+  Refusal,
   refuse,
   refuseValue,
-  Refusal,
   required,
   type Subject,
   text,

@@ -1,15 +1,17 @@
-import { compareDecimals, type Decimal, withPlaces } from '../../../protocol/decimal.ts';
-import type { Money } from '../../../protocol/money.ts';
 import {
   approvalStateOf,
+  compareDecimals,
   type Component,
   type Context,
+  type Decimal,
   type Entity,
   entityIdOf,
   findEntityPolicy,
   type Holder,
+  type Money,
   newComponent,
   textOf,
+  withPlaces,
 } from '../../core/index.ts';
 
 export const BOOK = 'PriceBook';

@@ -1,17 +1,17 @@
 import { LosslessNumber } from 'lossless-json';
-import { stringifyExactJson } from '../../../protocol/json.ts';
-import type { Money } from '../../../protocol/money.ts';
-import { decodeBoolean } from '../../../protocol/values.ts';
 import {
   type Context,
+  decodeBoolean,
   displayNameOf,
   type Entity,
   entityIdOf,
   findEntity,
+  type Money,
   readCount,
   refuse,
   requireRole,
   type Route,
+  stringifyExactJson,
 } from '../../core/index.ts';
 import { CATALOG, catalogNamesOf, ITEM, priceOf, type Pricing, READERS, variantsOf } from '../catalog/index.ts';
 import { PRICERS } from './model.ts';

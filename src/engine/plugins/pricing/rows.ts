@@ -1,6 +1,3 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   cell,
   type Context,
@@ -8,11 +5,15 @@ import {
   type Entity,
   entityLinkCell,
   entityRow,
+  type EntityView,
   localizedText,
+  makePolicy,
   money,
+  pagePath,
   statusCell,
   tags,
   textCell,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { bookOf, cardStatus } from './entity-types.ts';
 import {

@@ -1,24 +1,25 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   approvalStatus,
   boolean,
   cell,
-  type Choice,
   choice,
+  type Choice,
   type Context,
   defineParameterPanel,
   displayNameOf,
   entityIdOf,
+  type EntityView,
   findEntity,
   hasRole,
   instant,
   integer,
+  makePolicy,
   makeView,
   money,
   notice,
   statusCell,
   textCell,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { CATALOG, catalogNamesOf, ITEM, type PriceReason, VARIANT } from '../catalog/index.ts';
 import { bookNameFor } from './books.ts';

@@ -1,7 +1,5 @@
 import * as v from 'valibot';
-import { isCurrencyCode } from '../../../protocol/money.ts';
-import { sameName } from '../../../protocol/views.ts';
-import { type Context, readSettings } from '../../core/index.ts';
+import { type Context, isCurrencyCode, readSettings, sameName } from '../../core/index.ts';
 
 const DEFAULT_SET = { id: '0F65742E-317F-44B0-A4DE-EBF06209E8EE', name: 'Standard' };
 

@@ -1,21 +1,21 @@
-import { compareDecimals } from '../../../protocol/decimal.ts';
-import { findPolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   addBlock,
   approvalStateOf,
   cell,
+  compareDecimals,
   type Context,
   definePanel,
   displayNameOf,
   type Entity,
   entityFields,
+  type EntityView,
   type FieldOptions,
+  findPolicy,
   getView,
   listActions,
   makeView,
   refuse,
+  SUMMARY_VIEW,
   textCell,
 } from '../../core/index.ts';
 import { priceField, snapshotFields } from './fields.ts';

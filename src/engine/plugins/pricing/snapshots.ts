@@ -1,12 +1,12 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Context,
   defineAction,
   type Entity,
+  pagePath,
   type Phrase,
   refuseValue,
   type Subject,
+  SUMMARY_VIEW,
   unlessInState,
 } from '../../core/index.ts';
 import { addedModel } from './create.ts';

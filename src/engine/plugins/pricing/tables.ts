@@ -1,15 +1,15 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
 import {
-  approvalStateOf,
   type ApprovalState,
+  approvalStateOf,
   approvalStatus,
   cell,
   type Context,
   defineTable,
   type Entity,
   entityFields,
+  type EntityView,
   instant,
+  makePolicy,
   makeView,
   pageOf,
   statusCell,

@@ -1,11 +1,11 @@
-import type { Crumb } from '../../../protocol/extensions.ts';
-import { pagePath } from '../../../protocol/paths.ts';
 import {
   type Context,
+  type Crumb,
   displayNameOf,
   type Entity,
   type EntityType,
   findEntity,
+  pagePath,
   type SearchText,
   textOf,
   textsInAllLanguages,

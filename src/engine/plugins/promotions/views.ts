@@ -1,5 +1,3 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView, Model, Policy, ViewProperty } from '../../../protocol/types.ts';
 import {
   cell,
   type Choice,
@@ -8,9 +6,14 @@ import {
   type Entity,
   entityFields,
   entityLinkCell,
+  type EntityView,
   type Fields,
+  makePolicy,
   makeView,
+  type Model,
+  type Policy,
   textCell,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { labelled, labelOf } from './model.ts';
 

@@ -1,5 +1,13 @@
-import type { SheetChange } from '../../../protocol/sheet.ts';
-import { type Context, type Entity, readAnswers, Refusal, refuse, requireRole, Subject } from '../../core/index.ts';
+import {
+  type Context,
+  type Entity,
+  readAnswers,
+  Refusal,
+  refuse,
+  requireRole,
+  type SheetChange,
+  Subject,
+} from '../../core/index.ts';
 import { columnName, type Group, type GroupsByPage, ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
 
 export function subjectOfRow(entity: Entity, { ItemId }: SheetChange): Subject {

@@ -1,14 +1,14 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { ActionView } from '../../../protocol/types.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
+  type ActionView,
   addBlock,
   type Context,
   finishSearch,
   listActions,
+  makePolicy,
   missingRole,
+  pagePath,
   readOnlyEnvironment,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import { EDITORS, ITEM, SCOPES, variantsOf } from '../catalog/index.ts';
 import { EDIT_VIEW, TRANSLATION_VIEW } from './pages.ts';

@@ -1,15 +1,15 @@
-import type { Crumb } from '../../../protocol/extensions.ts';
-import { pagePath } from '../../../protocol/paths.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import { sameName } from '../../../protocol/views.ts';
 import {
   addBlock,
   type BlockChange,
   type Context,
+  type Crumb,
   displayNameOf,
   getView,
+  makePolicy,
   makeView,
+  pagePath,
   type Query,
+  sameName,
   type Subject,
 } from '../../core/index.ts';
 import { DASHBOARD } from '../catalog/index.ts';

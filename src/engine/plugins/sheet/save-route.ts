@@ -1,7 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import * as v from 'valibot';
-import type { SheetChange, SheetResult } from '../../../protocol/sheet.ts';
-import { BUSINESS_USER, readOnlyEnvironment, Refusal, refuse, type Route } from '../../core/index.ts';
+import {
+  BUSINESS_USER,
+  readOnlyEnvironment,
+  Refusal,
+  refuse,
+  type Route,
+  type SheetChange,
+  type SheetResult,
+} from '../../core/index.ts';
 import { writableGroups } from '../catalog/index.ts';
 import { saveItem } from './save.ts';
 import { SAVE_PATH } from './sheet-view.ts';

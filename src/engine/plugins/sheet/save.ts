@@ -1,6 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { SheetChange, SheetResult } from '../../../protocol/sheet.ts';
-import { type Context, type Entity, inTransaction, loadEntity, Refusal, refuse, saveEdit } from '../../core/index.ts';
+import {
+  type Context,
+  type Entity,
+  inTransaction,
+  loadEntity,
+  Refusal,
+  refuse,
+  saveEdit,
+  type SheetChange,
+  type SheetResult,
+} from '../../core/index.ts';
 import { type GroupsByPage, ITEM, readGroups } from '../catalog/index.ts';
 import { goLiveTime, isScheduled, submitDraft } from '../workflow/index.ts';
 import { applyRow, subjectOfRow } from './apply-row.ts';

@@ -1,16 +1,17 @@
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { SheetRow } from '../../../protocol/sheet.ts';
-import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import {
   type Context,
+  type EntityView,
+  makePolicy,
   makeView,
   missingRole,
   notice,
   readOnlyEnvironment,
+  type SheetRow,
   statusOf,
   type Subject,
   textCell,
   toProperty,
+  type ViewProperty,
 } from '../../core/index.ts';
 import { columnName, type Group, readGroups } from '../catalog/index.ts';
 import { isScheduled } from '../workflow/index.ts';

@@ -1,4 +1,4 @@
-import type { Money } from '../../../protocol/money.ts';
+import type { Money } from '../../core/index.ts';
 
 // What a shopper sees: the API's answers, and the data of preview templates.
 

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { columnLetters } from '../../../protocol/spreadsheet/cells.ts';
-import { refuse } from '../../core/index.ts';
+import { columnLetters, refuse } from '../../core/index.ts';
 import type { NamedFile } from '../spreadsheets/index.ts';
 import { openTable, type Row } from '../tabular/index.ts';
 import { type HeaderReader, squash } from './headers.ts';

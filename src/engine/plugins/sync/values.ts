@@ -1,9 +1,11 @@
-import { decodeList, encodeList, ORIGINAL_TYPES } from '../../../protocol/values.ts';
 import {
   type Answers,
   type Context,
+  decodeList,
+  encodeList,
   type Field,
   type Fields,
+  ORIGINAL_TYPES,
   readAnswers,
   Refusal,
   refuseValue,

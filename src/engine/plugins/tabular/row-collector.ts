@@ -1,4 +1,4 @@
-import { withoutMark } from '../../../protocol/spreadsheet/cells.ts';
+import { withoutMark } from '../../core/index.ts';
 import { cellTooLong, TABLE_LIMITS, tooManyColumns, unreadable } from './limits.ts';
 import type { Row } from './model.ts';
 

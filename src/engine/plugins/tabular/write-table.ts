@@ -1,9 +1,6 @@
 import { extname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { markAsText } from '../../../protocol/spreadsheet/cells.ts';
-import { XLSX_TYPE } from '../../../protocol/spreadsheet/workbook-parts.ts';
-import { WORKBOOK_LIMITS, WorkbookWriter } from '../../../protocol/spreadsheet/workbook-writer.ts';
-import { refuse } from '../../core/index.ts';
+import { markAsText, refuse, WORKBOOK_LIMITS, WorkbookWriter, XLSX_TYPE } from '../../core/index.ts';
 import type { OutCell, TableFormat, WriteOptions, WrittenTable } from './model.ts';
 
 const CONTENT_TYPES: Record<TableFormat, string> = {

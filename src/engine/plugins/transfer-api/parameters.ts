@@ -1,7 +1,4 @@
-import { isRecord } from '../../../protocol/json.ts';
-import { decodeBoolean } from '../../../protocol/values.ts';
-import { sameName } from '../../../protocol/views.ts';
-import { refuse, refuseValue } from '../../core/index.ts';
+import { decodeBoolean, isRecord, refuse, refuseValue, sameName } from '../../core/index.ts';
 
 const LARGEST = 2 ** 31 - 1;
 

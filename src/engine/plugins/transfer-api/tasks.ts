@@ -1,14 +1,16 @@
 import { randomInt, randomUUID } from 'node:crypto';
-import type { Command, Message, MessageCode } from '../../../protocol/types.ts';
 import {
+  type Command,
   type Context,
   inTransaction,
   isOpen,
+  type Message,
+  type MessageCode,
   okCommand,
   type Phrase,
   refuse,
-  type RunStatus,
   runsOf,
+  type RunStatus,
   startRun,
   type Upload,
 } from '../../core/index.ts';

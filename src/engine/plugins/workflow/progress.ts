@@ -1,9 +1,9 @@
-import { humanize } from '../../../protocol/views.ts';
 import {
   type Context,
   ensureComponent,
   type Entity,
   findComponent,
+  humanize,
   listOf,
   missingRole,
   type Phrase,

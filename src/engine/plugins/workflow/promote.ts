@@ -1,24 +1,24 @@
-import type { ProgressStep } from '../../../protocol/extensions.ts';
-import { makePolicy } from '../../../protocol/policies.ts';
-import type { EntityView } from '../../../protocol/types.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Action,
-  type Choice,
   choice,
+  type Choice,
   compareVersions,
   type Context,
   defineAction,
   diffView,
   type Entity,
+  type EntityView,
   type Field,
   type HistoryEvent,
   instant,
+  makePolicy,
   multiLine,
   plain,
+  type ProgressStep,
   refuseValue,
   saveState,
   standingOf,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import {
   commandLabel,

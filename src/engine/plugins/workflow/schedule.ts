@@ -1,4 +1,3 @@
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
 import {
   type Action,
   addBlock,
@@ -12,6 +11,7 @@ import {
   saveEntity,
   saveState,
   standingOf,
+  SUMMARY_VIEW,
 } from '../../core/index.ts';
 import { NOT_SCHEDULED, publishingRoles, readProgress, writeProgress } from './progress.ts';
 import type { WorkflowCommand, Workflows } from './settings.ts';

@@ -1,8 +1,8 @@
-import { findPolicy } from '../../../protocol/policies.ts';
-import { findProperty } from '../../../protocol/views.ts';
 import {
   type Context,
   type Entity,
+  findPolicy,
+  findProperty,
   inTransaction,
   loadEntity,
   readForm,

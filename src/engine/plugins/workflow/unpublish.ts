@@ -1,6 +1,12 @@
-import { pagePath } from '../../../protocol/paths.ts';
-import { SUMMARY_VIEW } from '../../../protocol/views.ts';
-import { type Action, defineAction, multiLine, standingOf, unpublish } from '../../core/index.ts';
+import {
+  type Action,
+  defineAction,
+  multiLine,
+  pagePath,
+  standingOf,
+  SUMMARY_VIEW,
+  unpublish,
+} from '../../core/index.ts';
 import { publishingRoles } from './progress.ts';
 import { goLiveTime, isScheduled } from './schedule.ts';
 import type { Workflows } from './settings.ts';

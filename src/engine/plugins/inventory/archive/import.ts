@@ -1,5 +1,12 @@
-import { sameName } from '../../../../protocol/views.ts';
-import { type Context, createEntity, type Entity, refuse, type Relationship, saveEdit } from '../../../core/index.ts';
+import {
+  type Context,
+  createEntity,
+  type Entity,
+  refuse,
+  type Relationship,
+  sameName,
+  saveEdit,
+} from '../../../core/index.ts';
 import { CATALOG } from '../../catalog/index.ts';
 import {
   type Batch,

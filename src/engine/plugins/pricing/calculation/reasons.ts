@@ -1,6 +1,4 @@
-import { Formats } from '../../../../protocol/formats.ts';
-import type { Money } from '../../../../protocol/money.ts';
-import type { TermValues } from '../../../core/index.ts';
+import { Formats, type Money, type TermValues } from '../../../core/index.ts';
 import type { Pricing } from '../../catalog/index.ts';
 
 const AUDIT_FORMATS = new Formats('en-US', 'UTC');

@@ -1,4 +1,3 @@
-import { pagePath } from '../../../../protocol/paths.ts';
 import {
   type Context,
   defineAction,
@@ -9,6 +8,7 @@ import {
   findEntity,
   newEntity,
   type Outcome,
+  pagePath,
   refuse,
   Subject,
 } from '../../../core/index.ts';

@@ -1,5 +1,3 @@
-import { makePolicy } from '../../../../protocol/policies.ts';
-import type { EntityView } from '../../../../protocol/types.ts';
 import {
   approvalStateOf,
   type Context,
@@ -8,9 +6,11 @@ import {
   displayNameOf,
   type Entity,
   entityRow,
+  type EntityView,
   findEntity,
   instant,
   integer,
+  makePolicy,
   notice,
   statusCell,
   textCell,

@@ -1,11 +1,12 @@
-import type { Status, Tone } from '../../../../protocol/extensions.ts';
 import {
   approvalStateOf,
   approvalStatus,
   type Context,
   type Entity,
   type Phrase,
+  type Status,
   type Subject,
+  type Tone,
 } from '../../../core/index.ts';
 import { promotionOf } from '../carts/stored-promotions.ts';
 

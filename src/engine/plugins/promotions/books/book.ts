@@ -1,4 +1,3 @@
-import { pagePath } from '../../../../protocol/paths.ts';
 import {
   cell,
   type Choice,
@@ -17,6 +16,7 @@ import {
   multiLine,
   newEntity,
   type Outcome,
+  pagePath,
   refuseValue,
   text,
   textCell,

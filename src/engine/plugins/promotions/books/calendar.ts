@@ -1,20 +1,22 @@
-import { decodeDay, encodeDay } from '../../../../protocol/dates.ts';
-import { makePolicy } from '../../../../protocol/policies.ts';
-import type { EntityView, ViewProperty } from '../../../../protocol/types.ts';
 import {
   boolean,
   cell,
   choice,
   type Context,
   day,
+  decodeDay,
   defineParameterPanel,
+  encodeDay,
   type Entity,
   entityRow,
+  type EntityView,
   instant,
+  makePolicy,
   makeView,
   notice,
   statusCell,
   textCell,
+  type ViewProperty,
 } from '../../../core/index.ts';
 import { promotionStatus } from '../authoring/status.ts';
 import { exclusiveWinner } from '../calculation/order.ts';

@@ -1,4 +1,4 @@
-import { type Day, MIDNIGHT, wallTimeAsUtc } from '../../../../protocol/dates.ts';
+import { type Day, MIDNIGHT, wallTimeAsUtc } from '../../../core/index.ts';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 

@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import { currencyPlaces, type Money } from '../../../../protocol/money.ts';
+import { currencyPlaces, type Money } from '../../../core/index.ts';
 import { Account, sum } from './account.ts';
 import { covers, parseItemId } from './item-ids.ts';
 import type { Cart, CartLine, Product } from './types.ts';

@@ -1,4 +1,4 @@
-import type { Decimal } from '../../../../protocol/decimal.ts';
+import type { Decimal } from '../../../core/index.ts';
 import type { PriceReason, Stock } from '../../catalog/index.ts';
 import type { StoredRule } from '../model.ts';
 import type { Wording } from '../wording/wording.ts';

@@ -1,7 +1,5 @@
 import { LosslessNumber } from 'lossless-json';
-import { withPlaces } from '../../../../protocol/decimal.ts';
-import { currencyPlaces } from '../../../../protocol/money.ts';
-import { type Context, displayNameOf, localizedText } from '../../../core/index.ts';
+import { type Context, currencyPlaces, displayNameOf, localizedText, withPlaces } from '../../../core/index.ts';
 import type { Adjustment, CalculatedLine, Totals, Verdict } from '../calculation/types.ts';
 import { Speaker } from '../wording/speaker.ts';
 import type { CartRun } from './run.ts';

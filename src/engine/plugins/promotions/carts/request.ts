@@ -1,7 +1,5 @@
 import * as v from 'valibot';
-import { decodeInstant } from '../../../../protocol/dates.ts';
-import { isRecord } from '../../../../protocol/json.ts';
-import { type Problem, refuse, Refusal } from '../../../core/index.ts';
+import { decodeInstant, isRecord, type Problem, Refusal, refuse } from '../../../core/index.ts';
 
 export const LIMITS = { lines: 200, quantity: 9999, coupons: 20, history: 200 } as const;
 

@@ -1,5 +1,4 @@
-import { stringifyExactJson } from '../../../../protocol/json.ts';
-import { refuse, Refusal, type Route } from '../../../core/index.ts';
+import { Refusal, refuse, type Route, stringifyExactJson } from '../../../core/index.ts';
 import { AUTHORS } from '../model.ts';
 import { answerOf } from './answer.ts';
 import { readCartRequest } from './request.ts';

@@ -1,4 +1,3 @@
-import type { Model } from '../../../../protocol/types.ts';
 import {
   cell,
   defineAction,
@@ -7,6 +6,7 @@ import {
   instant,
   integer,
   listOf,
+  type Model,
   pageOf,
   Refusal,
   required,

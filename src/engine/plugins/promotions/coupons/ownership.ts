@@ -1,4 +1,3 @@
-import type { Policy } from '../../../../protocol/types.ts';
 import {
   addBlock,
   type Context,
@@ -9,6 +8,7 @@ import {
   findEntityPolicy,
   type HistoryEvent,
   notice,
+  type Policy,
   removeEntity,
   saveEdit,
 } from '../../../core/index.ts';

@@ -1,4 +1,3 @@
-import { pagePath } from '../../../../protocol/paths.ts';
 import {
   cell,
   defineAction,
@@ -9,6 +8,7 @@ import {
   instant,
   integer,
   newEntity,
+  pagePath,
   Refusal,
   required,
   text,

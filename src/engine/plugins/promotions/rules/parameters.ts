@@ -1,8 +1,8 @@
-import type { Decimal } from '../../../../protocol/decimal.ts';
 import {
   boolean,
   choice,
   decimal,
+  type Decimal,
   entityIdOf,
   findEntity,
   integer,

@@ -1,6 +1,5 @@
 import Big from 'big.js';
-import { languageName } from '../../../../protocol/language.ts';
-import { choice, type Context, type Field } from '../../../core/index.ts';
+import { choice, type Context, type Field, languageName } from '../../../core/index.ts';
 import { covers, parseItemId } from '../calculation/item-ids.ts';
 import { token, wording } from '../wording/wording.ts';
 import { amountMissing, comparing, comparison, gapTo, operator } from './comparisons.ts';

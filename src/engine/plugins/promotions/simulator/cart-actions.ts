@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { pagePath } from '../../../../protocol/paths.ts';
 import {
   type Context,
   createEntity,
@@ -12,6 +11,7 @@ import {
   integer,
   money,
   newEntity,
+  pagePath,
   saveEdit,
 } from '../../../core/index.ts';
 import { obstacle } from '../authoring/status.ts';

@@ -1,5 +1,4 @@
-import { makePolicy } from '../../../../protocol/policies.ts';
-import { definePanel, makeView, money, notice, statusCell } from '../../../core/index.ts';
+import { definePanel, makePolicy, makeView, money, notice, statusCell } from '../../../core/index.ts';
 import { SAVED_CART } from '../model.ts';
 import { cells, proseCell } from '../views.ts';
 import { Speaker } from '../wording/speaker.ts';

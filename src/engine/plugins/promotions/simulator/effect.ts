@@ -1,6 +1,13 @@
-import { makePolicy } from '../../../../protocol/policies.ts';
-import type { EntityView } from '../../../../protocol/types.ts';
-import { type Context, type Entity, makeView, money, notice, textCell } from '../../../core/index.ts';
+import {
+  type Context,
+  type Entity,
+  type EntityView,
+  makePolicy,
+  makeView,
+  money,
+  notice,
+  textCell,
+} from '../../../core/index.ts';
 import { calculate } from '../calculation/calculate.ts';
 import type { Calculation, Promotion } from '../calculation/types.ts';
 import { resolveCart } from '../carts/resolve.ts';

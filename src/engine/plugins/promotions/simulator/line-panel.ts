@@ -1,5 +1,14 @@
-import type { EntityView } from '../../../../protocol/types.ts';
-import { cell, type Context, definePanel, type Entity, integer, money, notice, textCell } from '../../../core/index.ts';
+import {
+  cell,
+  type Context,
+  definePanel,
+  type Entity,
+  type EntityView,
+  integer,
+  money,
+  notice,
+  textCell,
+} from '../../../core/index.ts';
 import type { CalculatedLine } from '../calculation/types.ts';
 import { itemNameOf } from '../carts/items.ts';
 import type { CartRun } from '../carts/run.ts';

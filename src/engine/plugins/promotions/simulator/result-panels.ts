@@ -1,6 +1,4 @@
 import Big from 'big.js';
-import type { Status, Tone } from '../../../../protocol/extensions.ts';
-import type { ViewProperty } from '../../../../protocol/types.ts';
 import {
   cell,
   type Context,
@@ -10,8 +8,11 @@ import {
   makeView,
   money,
   pageOf,
+  type Status,
   statusCell,
   textCell,
+  type Tone,
+  type ViewProperty,
 } from '../../../core/index.ts';
 import { isApproved } from '../authoring/status.ts';
 import { sum } from '../calculation/account.ts';

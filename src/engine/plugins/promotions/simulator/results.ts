@@ -1,6 +1,5 @@
 import Big from 'big.js';
-import type { Money } from '../../../../protocol/money.ts';
-import { type Context, displayNameOf, type Entity, type Subject } from '../../../core/index.ts';
+import { type Context, displayNameOf, type Entity, type Money, type Subject } from '../../../core/index.ts';
 import type { Calculation } from '../calculation/types.ts';
 import { type CartRun, runCart } from '../carts/run.ts';
 import { requestOf } from './saved-cart.ts';

@@ -1,6 +1,11 @@
-import { decimalPlaces } from '../../../../protocol/decimal.ts';
-import { languageName } from '../../../../protocol/language.ts';
-import { type Context, displayNameOf, type Entity, findEntity } from '../../../core/index.ts';
+import {
+  type Context,
+  decimalPlaces,
+  displayNameOf,
+  type Entity,
+  findEntity,
+  languageName,
+} from '../../../core/index.ts';
 import { itemNameOf } from '../carts/items.ts';
 import type { Token, Word } from './wording.ts';
 

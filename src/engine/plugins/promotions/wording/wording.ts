@@ -1,4 +1,4 @@
-import type { Money } from '../../../../protocol/money.ts';
+import type { Money } from '../../../core/index.ts';
 
 /** A value that is written differently in each language, or an id that stands for a name. */
 export interface Token {

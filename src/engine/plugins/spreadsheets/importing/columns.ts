@@ -1,5 +1,4 @@
-import { isCurrencyCode } from '../../../../protocol/money.ts';
-import { type Context, type Field, missingRole, type Phrase } from '../../../core/index.ts';
+import { type Context, type Field, isCurrencyCode, missingRole, type Phrase } from '../../../core/index.ts';
 import { columnName, type Group, priceGroup, PRICES, writableGroups } from '../../catalog/index.ts';
 
 export interface Column {

@@ -1,8 +1,15 @@
-import { decodeDay, decodeInstant } from '../../../../protocol/dates.ts';
-import { compareDecimals, parseDecimal } from '../../../../protocol/decimal.ts';
-import { decodeMoney, type Money } from '../../../../protocol/money.ts';
-import { decodeList, ORIGINAL_TYPES } from '../../../../protocol/values.ts';
-import type { Context, Field } from '../../../core/index.ts';
+import {
+  compareDecimals,
+  type Context,
+  decodeDay,
+  decodeInstant,
+  decodeList,
+  decodeMoney,
+  type Field,
+  type Money,
+  ORIGINAL_TYPES,
+  parseDecimal,
+} from '../../../core/index.ts';
 
 /** Spreadsheet programs change line ends, and readers trim cells. */
 const evenText = (text: string): string => text.replace(/\r\n?/g, '\n').trim();

@@ -1,9 +1,13 @@
-import { encodeDay } from '../../../../protocol/dates.ts';
-import { decimalPlaces, withPlaces } from '../../../../protocol/decimal.ts';
-import { tryParseJson } from '../../../../protocol/json.ts';
-import { currencyPlaces, encodeMoney } from '../../../../protocol/money.ts';
-import { ORIGINAL_TYPES } from '../../../../protocol/values.ts';
-import { InvalidValue } from '../../../core/index.ts';
+import {
+  currencyPlaces,
+  decimalPlaces,
+  encodeDay,
+  encodeMoney,
+  InvalidValue,
+  ORIGINAL_TYPES,
+  tryParseJson,
+  withPlaces,
+} from '../../../core/index.ts';
 import type { Attribute } from '../model.ts';
 import type { Convention } from './conventions.ts';
 import { currenciesOf } from './currencies.ts';

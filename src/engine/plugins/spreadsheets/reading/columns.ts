@@ -1,5 +1,4 @@
-import { columnLetters } from '../../../../protocol/spreadsheet/cells.ts';
-import { type Context, refuse } from '../../../core/index.ts';
+import { columnLetters, type Context, refuse } from '../../../core/index.ts';
 import type { Row } from '../../tabular/index.ts';
 import type { Attribute, ReadingChoices } from '../model.ts';
 import { type Meaning, meaningAs, readHeader } from './headers.ts';

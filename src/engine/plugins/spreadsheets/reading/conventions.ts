@@ -1,6 +1,4 @@
-import { currencyPlaces } from '../../../../protocol/money.ts';
-import { ORIGINAL_TYPES } from '../../../../protocol/values.ts';
-import type { Context, RunProblem } from '../../../core/index.ts';
+import { type Context, currencyPlaces, ORIGINAL_TYPES, type RunProblem } from '../../../core/index.ts';
 import type { Row } from '../../tabular/index.ts';
 import type { Question } from '../model.ts';
 import { cellOf, type Column } from './columns.ts';

@@ -1,6 +1,4 @@
-import { hourOfDay, isRealTime, MIDNIGHT, type WallTime, wallTimeAsUtc } from '../../../../protocol/dates.ts';
-import { plainText } from '../../../../protocol/typed-text.ts';
-import { fold } from '../../../core/index.ts';
+import { fold, hourOfDay, isRealTime, MIDNIGHT, plainText, type WallTime, wallTimeAsUtc } from '../../../core/index.ts';
 import { remembering, squash } from './words.ts';
 
 export type DateOrder = 'day-first' | 'month-first';

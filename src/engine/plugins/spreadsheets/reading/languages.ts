@@ -1,5 +1,4 @@
-import { languageName, matchingLanguages } from '../../../../protocol/language.ts';
-import type { Context } from '../../../core/index.ts';
+import { type Context, languageName, matchingLanguages } from '../../../core/index.ts';
 import { squash } from './words.ts';
 
 /** Finds the shop's language that a tag (`de_AT`) or a name (`German`, `allemand`) stands for. */

@@ -1,4 +1,4 @@
-import { tryParseJson } from '../../../../protocol/json.ts';
+import { tryParseJson } from '../../../core/index.ts';
 
 /** A JSON array of texts is the form that can hold any entry. */
 export function jsonTexts(text: string): string[] | undefined {

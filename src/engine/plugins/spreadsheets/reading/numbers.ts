@@ -1,5 +1,4 @@
-import { type Decimal, parseDecimal } from '../../../../protocol/decimal.ts';
-import { plainText } from '../../../../protocol/typed-text.ts';
+import { type Decimal, parseDecimal, plainText } from '../../../core/index.ts';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,8 +1,4 @@
-import { decodeInstant } from '../../../../protocol/dates.ts';
-import { parseDecimal } from '../../../../protocol/decimal.ts';
-import { decodeMoney } from '../../../../protocol/money.ts';
-import { ORIGINAL_TYPES } from '../../../../protocol/values.ts';
-import type { Context } from '../../../core/index.ts';
+import { type Context, decodeInstant, decodeMoney, ORIGINAL_TYPES, parseDecimal } from '../../../core/index.ts';
 import type { OutCell } from '../../tabular/index.ts';
 import type { Attribute, Product } from '../model.ts';
 import { readHeader, withTarget } from './headers.ts';

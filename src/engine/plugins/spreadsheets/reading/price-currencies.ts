@@ -1,5 +1,4 @@
-import { findPolicy } from '../../../../protocol/policies.ts';
-import type { Context } from '../../../core/index.ts';
+import { type Context, findPolicy } from '../../../core/index.ts';
 import type { Column } from './columns.ts';
 import { currenciesOf } from './currencies.ts';
 import { currencyOfKey } from './targets.ts';

@@ -1,5 +1,4 @@
-import { matchingLanguages } from '../../../../protocol/language.ts';
-import { type Context, refuse } from '../../../core/index.ts';
+import { type Context, matchingLanguages, refuse } from '../../../core/index.ts';
 import { type OpenOptions, openTable, type Row, type Table } from '../../tabular/index.ts';
 import type { NamedFile, ReadingChoices } from '../model.ts';
 import { byRank, cellOf, type Column, mapColumns } from './columns.ts';

@@ -1,5 +1,5 @@
 import { LosslessNumber, parse } from 'lossless-json';
-import { isRecord } from '../../../../protocol/json.ts';
+import { isRecord } from '../../../core/index.ts';
 
 /** An object as .NET writes it. Its numbers are `LosslessNumber`s, so that they keep their digits. */
 export type JsonObject = Record<string, unknown>;

@@ -1,5 +1,4 @@
-import { type Decimal, digitCount, MAX_DIGITS, parseDecimal } from '../../../../protocol/decimal.ts';
-import { scalarText } from '../../../../protocol/json.ts';
+import { type Decimal, digitCount, MAX_DIGITS, parseDecimal, scalarText } from '../../../core/index.ts';
 import { elementsOf, isJsonObject, type JsonObject, stringifyDotNetJson } from './dotnet-json.ts';
 
 /** Reads one JSON value. `path` says where it is in its record. Throws `BadValue`. */

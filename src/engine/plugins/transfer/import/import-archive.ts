@@ -1,5 +1,4 @@
-import { sameName } from '../../../../protocol/views.ts';
-import { type Context, inTransaction, refuse, Refusal } from '../../../core/index.ts';
+import { type Context, inTransaction, Refusal, refuse, sameName } from '../../../core/index.ts';
 import { type ArchiveKind, archiveKinds, type ImportOptions } from '../archive-kinds.ts';
 import { type ArchiveEntry, openArchive } from '../archive/archive-reader.ts';
 import { emptyReport, type ImportReport, type Tally, Warnings, withPauses } from '../report.ts';

@@ -1,5 +1,5 @@
 import { LosslessNumber } from 'lossless-json';
-import { parseDecimal } from '../../../../protocol/decimal.ts';
+import { parseDecimal } from '../../../core/index.ts';
 import { dotNetList, STRING_TYPE } from '../archive/dotnet-json.ts';
 import {
   type Read,

@@ -1,5 +1,4 @@
-import { canonicalLocale, matchingLanguages } from '../../../../protocol/language.ts';
-import type { Context } from '../../../core/index.ts';
+import { canonicalLocale, type Context, matchingLanguages } from '../../../core/index.ts';
 
 export type Texts = [language: string, text: string][];
 

@@ -1,5 +1,4 @@
-import { isCurrencyCode } from '../../../../protocol/money.ts';
-import { textOf } from '../../../core/index.ts';
+import { isCurrencyCode, textOf } from '../../../core/index.ts';
 import { dotNetList, elementsOf, isJsonObject, type JsonObject } from '../archive/dotnet-json.ts';
 import {
   BadValue,

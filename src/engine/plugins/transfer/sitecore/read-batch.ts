@@ -1,5 +1,4 @@
-import { sameName } from '../../../../protocol/views.ts';
-import { type Context, type Entity } from '../../../core/index.ts';
+import { type Context, type Entity, sameName } from '../../../core/index.ts';
 import { type ArchiveEntry, readRecords } from '../archive/archive-reader.ts';
 import { BadValue } from '../archive/values.ts';
 import type { Batch, IncomingLink } from '../import/batch.ts';

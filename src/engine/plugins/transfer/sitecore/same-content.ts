@@ -1,6 +1,13 @@
 import { LosslessNumber } from 'lossless-json';
-import { parseDecimal, withPlaces } from '../../../../protocol/decimal.ts';
-import { type Context, type Entity, findComponent, type Holder, textOf } from '../../../core/index.ts';
+import {
+  type Context,
+  type Entity,
+  findComponent,
+  type Holder,
+  parseDecimal,
+  textOf,
+  withPlaces,
+} from '../../../core/index.ts';
 import { COMPONENTS } from '../../catalog/index.ts';
 import { elementsOf, isJsonObject, type JsonObject } from '../archive/dotnet-json.ts';
 import { isAbsent } from '../archive/values.ts';

@@ -1,4 +1,3 @@
-import { languageName } from '../../../../../protocol/language.ts';
 import {
   boolean,
   choice,
@@ -6,6 +5,7 @@ import {
   type Field,
   type Fields,
   type Form,
+  languageName,
   reference,
   text,
   textOf,

@@ -1,6 +1,5 @@
 import Big from 'big.js';
-import { decimalPlaces } from '../../../../../protocol/decimal.ts';
-import { integer, refuseValue, text } from '../../../../core/index.ts';
+import { decimalPlaces, integer, refuseValue, text } from '../../../../core/index.ts';
 import { labelOf } from '../../model.ts';
 import { amount, count, flag, oneOf } from '../parameters.ts';
 import type { Arguments, Parameter } from '../rule.ts';

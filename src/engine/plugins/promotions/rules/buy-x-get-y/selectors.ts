@@ -1,6 +1,5 @@
 import Big from 'big.js';
-import { decimalPlaces, parseDecimal } from '../../../../../protocol/decimal.ts';
-import { entityIdOf, refuseValue } from '../../../../core/index.ts';
+import { decimalPlaces, entityIdOf, parseDecimal, refuseValue } from '../../../../core/index.ts';
 import { CATEGORY, categoryFriendlyId } from '../../../catalog/index.ts';
 import type { Cart, Product } from '../../calculation/types.ts';
 import { token, type Wording, wording } from '../../wording/wording.ts';
