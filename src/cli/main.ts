@@ -2,21 +2,25 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { Refusal } from '../engine/core/index.ts';
-import { createConsole } from './console.ts';
-import { doctorCommand } from './doctor/command.ts';
-import { exportCommand } from './export-command.ts';
-import { importCommand } from './import-command.ts';
-import { jobCommand } from './job-command.ts';
-import { serveCommand } from './serve-command.ts';
-import { userCommand } from './user-command.ts';
+import { type Console, createConsole } from './console.ts';
+
+const COMMANDS: [name: string, load: () => Promise<(cli: Console) => Command>][] = [
+  ['serve', async () => (await import('./serve-command.ts')).serveCommand],
+  ['import', async () => (await import('./import-command.ts')).importCommand],
+  ['export', async () => (await import('./export-command.ts')).exportCommand],
+  ['job', async () => (await import('./job-command.ts')).jobCommand],
+  ['user', async () => (await import('./user-command.ts')).userCommand],
+  ['doctor', async () => (await import('./doctor/command.ts')).doctorCommand],
+];
 
 // By default the heap grows to four times what is in use before it is collected, which doubles a large import's memory.
 setFlagsFromString('--heap-growing-percent=80');
 
 const cli = createConsole();
 const program = new Command('endcap').description(cli.t('cli.commands.endcap'));
-for (const command of [serveCommand, importCommand, exportCommand, jobCommand, userCommand, doctorCommand])
-  program.addCommand(command(cli));
+// Only the command that is asked for is loaded; help needs them all.
+const asked = COMMANDS.filter(([name]) => name === process.argv[2]);
+for (const [, load] of asked.length > 0 ? asked : COMMANDS) program.addCommand((await load())(cli));
 
 try {
   await program.parseAsync();

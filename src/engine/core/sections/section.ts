@@ -33,8 +33,18 @@ export interface Section<F extends Fields = Fields> {
   doubts?(ctx: Context, answers: Answers<F>, subject: Subject): Awaitable<string[]>;
 }
 
-export function defineSection<F extends Fields>(section: Section<F>): Section<F> {
-  return section;
+type Defaulted = 'rank' | 'roles' | 'action';
+export type SectionOptions<F extends Fields> = Omit<Section<F>, Defaulted> & Partial<Pick<Section<F>, Defaulted>>;
+
+/** By default it follows an item's details, and merchandisers edit it with the action `Edit<name>`. */
+export function defineSection<F extends Fields>(section: SectionOptions<F>): Section<F> {
+  const { rank = 150, roles = ['Merchandiser'], action = `Edit${section.name}` } = section;
+  return { ...section, rank, roles, action };
+}
+
+/** A section whose values are kept apart from all others, in the component `<name>Component`. */
+export function defineComponent<F extends Fields>(section: SectionOptions<F>): Section<F> {
+  return defineSection({ component: `${section.name}Component`, ...section });
 }
 
 export function findStorage(section: Section, holder: Holder): FieldStorage | undefined {
