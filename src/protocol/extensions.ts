@@ -2,7 +2,7 @@
 
 import type { ExportPolicy } from './export.ts';
 import type { SheetPolicy } from './sheet.ts';
-import type { ActionView } from './types.ts';
+import type { ActionView, ViewProperty } from './types.ts';
 
 export type Tone = 'neutral' | 'positive' | 'warning' | 'critical';
 
@@ -118,6 +118,14 @@ export interface ExtensionPolicies {
   ChoiceDetailsPolicy: { Choices: ChoiceDetail[] };
   /** The currency of an amount: fixed, or the value of a property beside it. */
   CurrencyPolicy: { CurrencyCode?: string; CurrencyProperty?: string };
+  /** The user picks the amount's currency. */
+  CurrencyChoicePolicy: { Currencies: string[] };
+  /** The value is a JSON array. `Entry` describes each entry, and has the value that a new one starts with. */
+  ListPolicy: { Entry: ViewProperty; MaxEntries: number };
+  /** The value is a JSON object, with a key per member. */
+  GroupPolicy: { Members: ViewProperty[] };
+  /** What the references in the value lead to. One that is gone, or closed to this user, has only its id. */
+  NamesPolicy: { Targets: { Id: string; DisplayName?: string; Href?: string }[] };
   AutocompletePolicy: { AllowFreeText: boolean };
   SortPolicy: { Field: string };
   ExportPolicy: ExportPolicy;

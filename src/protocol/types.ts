@@ -73,6 +73,8 @@ export interface Message {
   PropertyName?: string;
   /** Endcap's addition: the submitted grid row that holds that property. */
   RowIndex?: number;
+  /** Endcap's addition: the positions of the entry and member inside that property's value. */
+  ValuePath?: number[];
 }
 
 export interface Command extends Typed {

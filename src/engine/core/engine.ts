@@ -5,6 +5,7 @@ import { ADMINISTRATOR, BUSINESS_USER, requireRole, STOCK_ROLES, type User } fro
 import { okCommand, readForm, submitView } from './actions/dispatch.ts';
 import { type Context, type ContextOptions, createContext, type Services } from './context.ts';
 import { definitionsRevision } from './definitions.ts';
+import { nameReferences } from './fields/entity-reference.ts';
 import type { Plugin } from './plugin.ts';
 import { Registry } from './registry.ts';
 import { sectionEditAction, sectionFacts, sectionPanel } from './sections/section-parts.ts';
@@ -90,12 +91,14 @@ export class Engine {
     return ctx;
   }
 
-  getView(ctx: Context, request: ViewRequest, entityVersion?: number): Promise<EntityView> {
-    return request.forAction ? readForm(ctx, request, entityVersion) : readPage(ctx, request, entityVersion);
+  async getView(ctx: Context, request: ViewRequest, entityVersion?: number): Promise<EntityView> {
+    return nameReferences(ctx, await (request.forAction ? readForm : readPage)(ctx, request, entityVersion));
   }
 
-  doAction(ctx: Context, view: SubmittedView): Promise<Command> {
-    return submitView(ctx, view);
+  async doAction(ctx: Context, view: SubmittedView): Promise<Command> {
+    const command = await submitView(ctx, view);
+    for (const model of command.Models) if ('ChildViews' in model) await nameReferences(ctx, model as EntityView);
+    return command;
   }
 
   async search(ctx: Context, request: SearchRequest): Promise<Command> {

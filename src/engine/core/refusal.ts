@@ -4,6 +4,8 @@ import type { Phrase, TermValues, Translate } from './terms.ts';
 export interface Problem extends Phrase {
   property?: string;
   rowIndex?: number;
+  /** Positions inside a list or group. */
+  path?: number[];
 }
 
 export type RefusalKind = 'invalid' | 'malformed' | 'notFound' | 'forbidden' | 'unauthenticated' | 'failed';
@@ -18,7 +20,7 @@ export class Refusal extends Error {
   }
 
   messages(t: Translate): Message[] {
-    return this.problems.map(({ key, values, property, rowIndex }) => ({
+    return this.problems.map(({ key, values, property, rowIndex, path }) => ({
       MessageDate: new Date().toISOString(),
       Code: this.kind === 'invalid' ? 'ValidationError' : 'Error',
       Text: t(key, values),
@@ -26,6 +28,7 @@ export class Refusal extends Error {
       CommerceTermKey: key.startsWith('values.') ? 'InvalidOrMissingPropertyValue' : key.replace(/^.*\./, ''),
       PropertyName: property,
       RowIndex: rowIndex,
+      ValuePath: path,
     }));
   }
 }

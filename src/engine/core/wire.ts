@@ -1,4 +1,5 @@
 /** The parts of the protocol that plugins need: the shapes of views, and exact values. */
+export { decodeEntries, decodeMembers, encodeEntries, encodeMembers } from '../../protocol/compound.ts';
 export * from '../../protocol/dates.ts';
 export * from '../../protocol/decimal.ts';
 export type { ExportAnswer } from '../../protocol/export.ts';
@@ -7,6 +8,7 @@ export type { FileValue } from '../../protocol/files.ts';
 export { Formats } from '../../protocol/formats.ts';
 export { isRecord, scalarText, stringifyExactJson, tryParseJson } from '../../protocol/json.ts';
 export { canonicalLocale, languageName, matchingLanguages } from '../../protocol/language.ts';
+export { wordsOfMarkup } from '../../protocol/markup.ts';
 export * from '../../protocol/money.ts';
 export { pagePath } from '../../protocol/paths.ts';
 export { findPolicy, makePolicy } from '../../protocol/policies.ts';

@@ -52,7 +52,7 @@ function readFields(
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
       const label = field.hidden ? name : ctx.t(labelTerm(name, field));
-      problems.push({ key: error.key, values: { label, ...error.values }, property: name, rowIndex });
+      problems.push({ ...error.about(ctx, label), property: name, rowIndex });
     }
   }
   return answers;

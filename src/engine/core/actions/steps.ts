@@ -4,6 +4,7 @@ import { findProperty } from '../../../protocol/views.ts';
 import type { Context } from '../context.ts';
 import { asReadOnly, toProperties } from '../fields/field.ts';
 import { withOwnFiles } from '../fields/file-field.ts';
+import { verifyValues } from '../fields/verify.ts';
 import { refuse } from '../refusal.ts';
 import type { Subject } from '../subject.ts';
 import { type Action, type Form, type Step, stepsBefore } from './action.ts';
@@ -33,7 +34,9 @@ async function answerSteps(ctx: Context, subject: Subject, steps: Step[], view: 
     const previous = steps[index - 1];
     if (previous) requireFollows(previous, step, progress);
     const form = await formOf(ctx, subject, step, progress.earlier, view.Name);
-    const values = await withOwnFiles(ctx, form.fields, readAnswers(ctx, form, view).values);
+    const answers = readAnswers(ctx, form, view);
+    await verifyValues(ctx, form.fields, answers, form.values);
+    const values = await withOwnFiles(ctx, form.fields, answers.values);
     progress.earlier = { ...progress.earlier, ...values };
     progress.answered.push(...toProperties(ctx, asReadOnly(form.fields), values));
   }

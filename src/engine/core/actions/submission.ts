@@ -4,6 +4,7 @@ import { findProperty } from '../../../protocol/views.ts';
 import type { Context } from '../context.ts';
 import { toProperty } from '../fields/field.ts';
 import { withOwnFiles } from '../fields/file-field.ts';
+import { verifyValues } from '../fields/verify.ts';
 import { plain } from '../fields/text-fields.ts';
 import type { Subject } from '../subject.ts';
 import type { Action, Submission } from './action.ts';
@@ -24,6 +25,8 @@ export async function readSubmission(
   const carried = findProperty(view, CARRIED)?.Value;
   const form = await formOf(ctx, subject, action, earlier, view.Name, carried);
   const answers = readAnswers(ctx, form, view);
+  await verifyValues(ctx, form.fields, answers, form.values);
+  for (const [index, row] of answers.rows.entries()) await verifyValues(ctx, form.rows?.fields ?? {}, row, {}, index);
   const values = await withOwnFiles(ctx, form.fields, answers.values);
   return { ...answers, values, earlier, view: view.Name, carried };
 }

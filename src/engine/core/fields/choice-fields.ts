@@ -37,6 +37,7 @@ export function choice(choices: Choice[], options: FieldOptions = {}): Field<str
     policies.push(makePolicy('ChoiceDetailsPolicy', { Choices: choices }));
   return {
     ...plain({ uiType: 'SelectList', ...options, policies }),
+    searchText: (value) => choices.filter(({ Name }) => Name === value).map(({ DisplayName }) => DisplayName),
     decode(submitted) {
       const chosen = choices.find((entry) => sameName(entry.Name, submitted.trim()));
       if (!chosen) throw new InvalidValue('values.NotAChoice', { value: submitted.slice(0, 80) });
@@ -62,5 +63,5 @@ export function reference({ scope, entityType, variants, ...options }: Reference
   ];
   const names = [entityType, variants && 'SearchVariants'].filter((name) => typeof name === 'string');
   if (entityType) policies.push({ PolicyId: 'EntityType', Models: names.map((Name) => ({ Name })) });
-  return plain({ uiType: 'Autocomplete', ...options, policies });
+  return { ...plain({ uiType: 'Autocomplete', ...options, policies }), searchText: undefined };
 }

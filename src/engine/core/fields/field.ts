@@ -1,6 +1,7 @@
 import { makePolicy } from '../../../protocol/policies.ts';
 import type { Policy, ViewProperty } from '../../../protocol/types.ts';
 import type { Context } from '../context.ts';
+import type { Problem } from '../refusal.ts';
 import type { TermValues } from '../terms.ts';
 
 export interface FieldOptions {
@@ -25,6 +26,21 @@ export interface Field<Value> extends FieldOptions {
   encode(value: Value): string;
   /** Reads submitted text that is not blank. Throws `InvalidValue`. */
   decode(text: string, submitted: (sibling: string) => string): Value;
+  /** The words by which a search finds the value. */
+  searchText?(value: Value): string[];
+  /**
+   * Checks a changed value against the store. Throws `InvalidValue`. With `before`, the stored value, a list checks
+   * only its new entries. Every action's form is verified; other writers call `verifyValues`.
+   */
+  verify?(ctx: Context, value: Value, before?: Value): Promise<void>;
+  /**
+   * Policies that depend on who asks. Showing a value never needs the store here: the engine adds the names of
+   * referenced entities to every view that it sends (`nameReferences`), so `cell` and `toProperty` are enough.
+   */
+  describe?(ctx: Context, use: FieldOptions): Policy[];
+  /** What a list's entries are, and what a group's members are. */
+  entry?: Field<unknown>;
+  members?: Fields;
 }
 
 export type Fields = Record<string, Field<unknown>>;
@@ -32,11 +48,27 @@ export type Values<F extends Fields> = { [Name in keyof F]: F[Name]['empty'] };
 
 /** What is wrong with a value. The term can also name the field, as `{{label}}`. */
 export class InvalidValue extends Error {
+  /** The way to the entry or member at fault, from the outside in. A member has the term of its label. */
+  readonly path: { position: number; label?: string }[] = [];
+
   constructor(
     readonly key: string,
     readonly values: TermValues = {},
   ) {
     super(key);
+  }
+
+  /** The problem, with the field's label and the place inside it. */
+  about({ t }: Context, fieldLabel: string): Problem {
+    const label = this.path.reduce(
+      (outer, step) =>
+        step.label
+          ? t('fieldKinds.InMember', { outer, member: t(step.label) })
+          : t('fieldKinds.InEntry', { outer, number: step.position + 1 }),
+      fieldLabel,
+    );
+    const path = this.path.length > 0 ? this.path.map(({ position }) => position) : undefined;
+    return { key: this.key, values: { label, ...this.values }, ...(path && { path }) };
   }
 }
 
@@ -45,7 +77,7 @@ export function labelTerm(name: string, field: FieldOptions): string {
 }
 
 export function toProperty<Value>(ctx: Context, name: string, field: Field<Value>, value?: Value): ViewProperty {
-  const policies = [...(field.policies ?? [])];
+  const policies = [...(field.policies ?? []), ...(field.describe?.(ctx, field) ?? [])];
   if (field.translatable) policies.push(makePolicy('LocalizableViewPropertyPolicy', {}));
   if (field.help) policies.push(makePolicy('HelpPolicy', { Text: ctx.t(field.help) }));
   return {

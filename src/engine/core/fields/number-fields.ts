@@ -61,10 +61,12 @@ export interface MoneyOptions extends NumberOptions {
   currency?: string;
   /** The field beside this one that holds the currency. */
   currencyField?: string;
+  /** With neither of those, the user picks the currency: one of these, or else of the shop's. */
+  currencies?: string[];
 }
 
 /** Takes the Money JSON, or a bare amount in the field's currency. */
-export function money({ currency, currencyField, policies = [], ...options }: MoneyOptions = {}): Field<
+export function money({ currency, currencyField, currencies, policies = [], ...options }: MoneyOptions = {}): Field<
   Money | undefined
 > {
   const currencyPolicy = makePolicy('CurrencyPolicy', { CurrencyCode: currency, CurrencyProperty: currencyField });
@@ -73,11 +75,17 @@ export function money({ currency, currencyField, policies = [], ...options }: Mo
     originalType: ORIGINAL_TYPES.money,
     empty: undefined,
     encode: (value) => (value ? encodeMoney(value) : ''),
+    describe: (ctx, { readOnly }) =>
+      readOnly || (currency ?? currencyField)
+        ? []
+        : [makePolicy('CurrencyChoicePolicy', { Currencies: currencies ?? ctx.shop.currencies })],
     decode(submitted, sibling) {
       const sent = decodeMoney(submitted);
       const CurrencyCode =
         currency ?? (currencyField ? sibling(currencyField).toUpperCase() : (sent?.CurrencyCode ?? ''));
       if (!isCurrencyCode(CurrencyCode)) throw new InvalidValue('values.NoCurrency');
+      if (currencies?.includes(CurrencyCode) === false)
+        throw new InvalidValue('values.NotAChoice', { value: CurrencyCode });
       if (sent && sent.CurrencyCode !== CurrencyCode)
         throw new InvalidValue('values.OtherCurrency', { currency: CurrencyCode });
       const amount = readNumber(sent?.Amount ?? submitted, options);

@@ -6,7 +6,7 @@ export interface TextOptions extends FieldOptions {
   maxLength?: number;
   translatable?: boolean;
   /** What the text must match, and the term that says so. */
-  pattern?: { matches: RegExp; term: string };
+  pattern?: { matches: Pick<RegExp, 'test'>; term: string };
 }
 
 export const MAX_TAGS = 200;
@@ -19,6 +19,7 @@ export function text({ maxLength = 256, pattern, policies = [], ...options }: Te
     policies: [makePolicy('MaxLengthPolicy', { MaxLengthAllow: maxLength }), ...policies],
     empty: '',
     encode: (value) => value,
+    searchText: (value) => (value ? [value] : []),
     decode(submitted) {
       const value = submitted.trim();
       if (value.length > maxLength) throw new InvalidValue('values.TooLong', { max: maxLength });
@@ -45,6 +46,7 @@ export function tags(options: FieldOptions = {}): Field<string[]> {
     originalType: ORIGINAL_TYPES.list,
     empty: [],
     encode: encodeList,
+    searchText: (values) => values,
     decode(submitted) {
       const entries = decodeList(submitted)?.map((entry) => entry.trim());
       if (!entries) throw new InvalidValue('values.NotAList');

@@ -1,5 +1,6 @@
 import {
   BUSINESS_USER,
+  IMAGE_UPLOAD,
   makePolicy,
   okCommand,
   type Policy,
@@ -11,10 +12,7 @@ import {
 import { addMedia } from './library.ts';
 import { mediaItem } from './search.ts';
 
-const MAX_IMAGE_BYTES = 10 * 1024 * 1024;
-const UPLOAD_PATH = '/api/UploadMedia()';
-
-/** By their first bytes, not their names. SVG is left out because it can hold script. */
+/** By their first bytes, not their names. */
 const SIGNATURES: Record<string, RegExp> = {
   'image/png': /^89504e470d0a1a0a/,
   'image/jpeg': /^ffd8ff/,
@@ -23,17 +21,13 @@ const SIGNATURES: Record<string, RegExp> = {
   'image/avif': /^.{8}667479706176696[63]|^.{8}6674797061766973/,
 };
 
-export const uploadPolicy: Policy = makePolicy('UploadPolicy', {
-  Path: UPLOAD_PATH,
-  Accept: Object.keys(SIGNATURES),
-  MaxBytes: MAX_IMAGE_BYTES,
-});
+export const uploadPolicy: Policy = makePolicy('UploadPolicy', IMAGE_UPLOAD);
 
 export const uploadRoute: Route = {
   method: 'POST',
-  path: UPLOAD_PATH,
+  path: IMAGE_UPLOAD.Path,
   roles: ['Merchandiser'],
-  maxBodyBytes: MAX_IMAGE_BYTES,
+  maxBodyBytes: IMAGE_UPLOAD.MaxBytes,
   async handle(ctx, { query, body }) {
     const obstacle = readOnlyEnvironment(ctx);
     if (obstacle) throw new Refusal('forbidden', [obstacle]);

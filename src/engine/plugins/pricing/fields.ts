@@ -31,6 +31,7 @@ export function priceField(options: MoneyOptions): Field<Decimal | undefined> {
   const field = money({ min: 0, label: 'pricing.fields.Price', ...options });
   return {
     ...field,
+    ...{ searchText: undefined, verify: undefined, describe: undefined },
     originalType: ORIGINAL_TYPES.decimal,
     empty: undefined,
     encode: (value) => value ?? '',
