@@ -27,6 +27,11 @@ export default {
       { path: '^src/engine/plugins/([^/]+)/' },
       { path: '^src/', pathNot: ['^src/engine/plugins/$1/', '^src/engine/(core|plugins/[^/]+)/index\\.ts$'] },
     ),
+    forbid(
+      'the-plugin-api-is-what-plugins-use',
+      { path: '^src/plugin\\.ts$' },
+      { path: '^src/', pathNot: '^src/engine/(core/(index|clashes)|plugins/[^/]+/index)\\.ts$' },
+    ),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -22,6 +22,7 @@ import { pricingPlugin } from '../engine/plugins/pricing/index.ts';
 import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts';
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { sheetPlugin } from '../engine/plugins/sheet/index.ts';
+import { shopsPlugin } from '../engine/plugins/shops/index.ts';
 import { previewPlugin } from '../engine/plugins/preview/index.ts';
 import { spreadsheetsPlugin } from '../engine/plugins/spreadsheets/index.ts';
 import { storefrontPlugin } from '../engine/plugins/storefront/index.ts';
@@ -31,6 +32,7 @@ import { transferPlugin } from '../engine/plugins/transfer/index.ts';
 const REQUIRED = [
   mediaPlugin,
   catalogPlugin,
+  shopsPlugin,
   jobsPlugin,
   transferPlugin,
   tabularPlugin,
@@ -59,6 +61,13 @@ const OPTIONAL: Plugin[] = [
 
 /** Each is left out with any plugin that it needs. */
 const DEMO_DATA: Plugin[] = [demoPlugin, demoInventoryPlugin, demoPricingPlugin, demoPromotionsPlugin];
+
+const SHIPPED = [...REQUIRED, ...OPTIONAL, ...DEMO_DATA, browsePlugin];
+
+export const SHIPPED_NAMES = ['core', 'workflow', 'approvals', ...SHIPPED.map(({ name }) => name)];
+
+/** The settings of a plugin that is switched off may stay in the files. */
+export const SHIPPED_SETTING_NAMES = SHIPPED.flatMap(({ settingNames = [] }) => settingNames);
 
 const settingsSchema = v.object({ withoutPlugins: v.optional(v.array(v.string()), []) });
 

@@ -8,10 +8,10 @@ import { DEFAULT_ADDRESS, listen, type RunningServer, type ServerOptions, startS
 type ServeFlags = ServerOptions & RemoteFlags;
 type Serving = Pick<RunningServer, 'url' | 'close'>;
 
-async function serveEmbedded({ t, terms }: Console, flags: ServeFlags): Promise<Serving> {
+async function serveEmbedded({ t, terms, onWarning }: Console, flags: ServeFlags): Promise<Serving> {
   const stray = (['shellConfig', 'shop', 'environment', 'identity'] as const).find((name) => flags[name]);
   if (stray) throw refuse('failed', 'cli.NeedsEngine', { flag: `--${stray.replace('Config', '-config')}` });
-  const server = await startServer({ ...flags, terms });
+  const server = await startServer({ ...flags, terms, onWarning });
   if (!flags.demo && (await server.engine.services.store.accounts.isEmpty())) console.log(t('cli.NoAccounts'));
   return server;
 }

@@ -42,12 +42,25 @@ export async function listen(
   }
 }
 
+/** The server's own routes are known only to it, so a plugin that takes one is found out here. */
+function routeClash({ services }: Engine, error: unknown): Error | undefined {
+  const [, method, path = ''] = /Method '(\w+)' already declared for route '(.*?)'/.exec(String(error)) ?? [];
+  const plugin = services.registry.plugins.find(({ routes }) =>
+    routes?.some((route) => route.path.toLowerCase() === path.toLowerCase()),
+  );
+  const values = { name: `${method} ${path}`, first: 'core', second: plugin?.name ?? '' };
+  return plugin && refuse('failed', 'startUp.clash.route', values);
+}
+
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { demo = false, seed = true, host = DEFAULT_ADDRESS.host } = options;
   if (demo && !isLoopback(host)) throw refuse('failed', 'messages.DemoNeedsLoopback', { host });
 
   const engine = await assembleEngine({ ...options, demoData: demo && seed });
-  const app = await createServer(engine, { demo });
+  const app = await createServer(engine, { demo }).catch(async (error: unknown) => {
+    await engine.services.store.close();
+    throw routeClash(engine, error) ?? error;
+  });
   const newContext = (): Promise<Context> => engine.systemContext();
   const stoppers = [startJobs(newContext), startRunner(engine.services.registry.all('backgroundJobs'), newContext)];
   app.addHook('onClose', () => Promise.all(stoppers.map((stop) => stop())).then(() => engine.services.store.close()));

@@ -39,7 +39,7 @@ function corePlugin(plugins: Plugin[]): Plugin {
   };
 }
 
-function registryOf(plugins: Plugin[], terms: Terms): Registry {
+export function registryOf(plugins: Plugin[], terms: Terms): Registry {
   const registry = new Registry([corePlugin(plugins), ...plugins]);
   for (const plugin of registry.plugins)
     for (const [locale, texts] of Object.entries(plugin.terms ?? {})) terms.add(locale, texts);

@@ -1,4 +1,6 @@
+import type { Claim } from './clashes.ts';
 import type { Context } from './context.ts';
+import { refuse } from './refusal.ts';
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
@@ -28,6 +30,10 @@ export interface Pipeline<State> {
 
 export interface BlockChange {
   pipeline: Pipeline<unknown>;
+  /** The block that it adds, if it adds one. */
+  name?: string;
+  /** The names of what its block contributes, such as promotion rules. */
+  claims?: Claim[];
   apply(blocks: Block<unknown>[]): void;
 }
 
@@ -37,7 +43,7 @@ export function definePipeline<State>(name: string, blocks: Block<State>[] = [])
 
 function indexOf(pipeline: Pipeline<unknown>, blocks: Block<unknown>[], name: string): number {
   const index = blocks.findIndex((block) => block.name === name);
-  if (index < 0) throw new Error(`Pipeline ${pipeline.name} has no block ${name}`);
+  if (index < 0) throw refuse('failed', 'startUp.NoBlock', { pipeline: pipeline.name, name });
   return index;
 }
 
@@ -48,13 +54,10 @@ export function addBlock<State>(
   { before, after }: { before?: string; after?: string } = {},
 ): BlockChange {
   const apply = (blocks: Block<unknown>[]): void => {
-    if (blocks.some(({ name }) => name === block.name)) {
-      throw new Error(`Pipeline ${pipeline.name} already has a block ${block.name}`);
-    }
     const end = after ? indexOf(pipeline, blocks, after) + 1 : blocks.length;
     blocks.splice(before ? indexOf(pipeline, blocks, before) : end, 0, block);
   };
-  return { pipeline, apply };
+  return { pipeline, name: block.name, apply };
 }
 
 export function replaceBlock<State>(pipeline: Pipeline<State>, name: string, block: Block<State>): BlockChange {

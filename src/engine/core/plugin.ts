@@ -4,10 +4,11 @@ import type { Component, Entity } from '../store/documents.ts';
 import type { SearchText } from '../store/search-store.ts';
 import type { Roles } from './access.ts';
 import type { Action, Query } from './actions/action.ts';
+import type { Claim } from './clashes.ts';
 import type { Context } from './context.ts';
 import type { FactSource } from './entities/changes.ts';
 import type { JobKind } from './jobs.ts';
-import type { Awaitable, BlockChange } from './pipeline.ts';
+import type { Awaitable, BlockChange, Pipeline } from './pipeline.ts';
 import type { BackgroundJob } from './runs/background-job.ts';
 import type { Section } from './sections/section.ts';
 import type { Phrase } from './terms.ts';
@@ -131,6 +132,14 @@ export interface Plugin extends Partial<Contributions> {
   settingNames?: string[];
   /** Terms by locale, for a plugin that has no file in `locales/`. */
   terms?: Record<string, object>;
+  /** A folder of its own terms, as `<tag>.json` or `<tag>/*.json`: a file URL or an absolute path. */
+  locales?: { href: string } | string;
+  /** Pipelines of its own, for `endcap pipelines` to list. */
+  pipelines?: Pipeline<unknown>[];
+  /** Names that it has taken besides those of its declarations. */
+  claims?: Claim[];
+  /** The entry of the setting `plugins` that loaded it. The loader sets this. */
+  source?: string;
   /** The plugin as an installation's settings make it. A wrong setting is refused here. */
   withSettings?(settings: unknown): Plugin;
   /**

@@ -23,6 +23,8 @@ const shopSchema = v.strictObject({
     ),
   ),
   currencies: atLeastOne(v.pipe(v.string(), v.check(isCurrencyCode))),
+  /** The names of the catalogs that its storefront shows; all of them when left out. */
+  catalogs: v.optional(v.array(v.pipe(v.string(), v.nonEmpty()))),
 });
 
 /** In each list the first entry is the default. */
@@ -41,10 +43,29 @@ export type CoreSettings = v.InferOutput<typeof coreSettingsSchema>;
 export type Environment = v.InferOutput<typeof environmentSchema>;
 export type Shop = v.InferOutput<typeof shopSchema>;
 
+export function sellsCatalog({ catalogs }: Shop, catalogName: string): boolean {
+  return catalogs?.includes(catalogName) ?? true;
+}
+
+export type SettingsReader = <Schema extends v.GenericSchema>(schema: Schema) => v.InferOutput<Schema>;
+
+/** Settings that come from files and variables hold a reader under this key. */
+export const SETTINGS_READER = Symbol('settings reader');
+
+/** Checks settings against an object schema, which also types environment variables and gives the defaults. */
 export function readSettings<Schema extends v.GenericSchema>(schema: Schema, settings: unknown): v.InferOutput<Schema> {
+  const read = (settings as { [SETTINGS_READER]?: SettingsReader } | undefined)?.[SETTINGS_READER];
+  return read ? read(schema) : parseSettings(schema, settings);
+}
+
+export function parseSettings<Schema extends v.GenericSchema>(
+  schema: Schema,
+  settings: unknown,
+): v.InferOutput<Schema> {
   const result = v.safeParse(schema, settings);
   if (result.success) return result.output;
-  const [issue] = result.issues;
+  // A mistyped key also leaves the right one missing, which says less.
+  const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
   const values = { path: v.getDotPath(issue) ?? '', received: issue.received };
   if (issue.expected === 'never') throw refuse('failed', 'messages.UnknownSetting', values);
   throw refuse('failed', issue.input === undefined ? 'messages.MissingSetting' : 'messages.InvalidSetting', values);

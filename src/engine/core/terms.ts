@@ -59,7 +59,9 @@ export class Terms {
       const text = this.i18n.t(key, { ...options, defaultValue: '\0' });
       if (text !== '\0') return text;
       this.onMissing?.(key);
-      return humanize(key.split('.')[1] ?? key);
+      // The name in `actions.EditOrigin.label` or `promotions.rules.HasGift.sentence`.
+      const parts = key.split('.');
+      return humanize(parts.findLast((part) => /^\p{Lu}/u.test(part)) ?? parts[1] ?? key);
     };
   }
 
@@ -70,7 +72,7 @@ export class Terms {
   }
 }
 
-function readTermFile(path: string): object {
+export function readTermFile(path: string): object {
   try {
     return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) as object;
   } catch (cause) {

@@ -149,6 +149,8 @@ export interface Query {
   roles: Roles;
   /** The form to submit, for a query whose form is on no page. */
   form?(ctx: Context): EntityView;
+  /** Other plugins may have a query of this name, since it passes on what is not its own. */
+  isShared?: boolean;
   /** Undefined passes the request on to the next query of the same name. */
   run(ctx: Context, view: SubmittedView): Promise<EntityView | undefined>;
 }

@@ -47,6 +47,14 @@ export function choice(choices: Choice[], options: FieldOptions = {}): Field<str
   };
 }
 
+/** One of some words, each shown as it is written. */
+export function oneOf(names: readonly string[], options: FieldOptions = {}): Field<string> {
+  return choice(
+    names.map((Name) => ({ Name, DisplayName: Name })),
+    options,
+  );
+}
+
 export interface ReferenceOptions extends FieldOptions {
   scope: string;
   /** Narrows the scope's hits to one type. */

@@ -67,6 +67,13 @@ export function readSection<F extends Fields>(ctx: Context, section: Section<F>,
   return Object.fromEntries(values) as Values<F>;
 }
 
+/** The section's values as stored, for code without a context, such as a promotion rule. */
+export function storedValues<F extends Fields>(section: Section<F>, holder: Holder | undefined): Values<F> {
+  const storage = holder && findStorage(section, holder);
+  const values = Object.entries(section.fields).map(([name, field]) => [name, storage?.[name] ?? field.empty]);
+  return Object.fromEntries(values) as Values<F>;
+}
+
 /** Writes the changed values. A translatable text is written in the content language. */
 export function writeSection(ctx: Context, section: Section, holder: Holder, { values, changed }: Answers): void {
   for (const name of changed) {

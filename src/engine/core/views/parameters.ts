@@ -39,6 +39,7 @@ export function defineParameterPanel<F extends Fields>(panel: ParameterPanel<F>)
   }
   const query: Query = {
     name: panel.action,
+    isShared: true,
     roles: [BUSINESS_USER],
     async run(ctx, view) {
       const subject = await subjectOfPanel(ctx, panel, view);

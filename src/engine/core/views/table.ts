@@ -40,6 +40,7 @@ export function defineTable<Item>(table: Table<Item>): PagedTable {
   };
   const paging: Query = {
     name: table.paginate,
+    isShared: true,
     roles: [BUSINESS_USER],
     async run(ctx, view) {
       const subject = await subjectOfPanel(ctx, table, view);

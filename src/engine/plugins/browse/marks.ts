@@ -14,7 +14,15 @@ import {
   saveEntity,
   textOf,
 } from '../../core/index.ts';
-import { imagesOf, ITEM, listPricesOf, markInserted, readMarks, variantsOf } from '../catalog/index.ts';
+import {
+  imagesOf,
+  ITEM,
+  ITEM_CHECK_BLOCKS,
+  listPricesOf,
+  markInserted,
+  readMarks,
+  variantsOf,
+} from '../catalog/index.ts';
 import { readProgress } from '../workflow/index.ts';
 import { criteriaOf } from './checks.ts';
 import { MARKS, STATES } from './model.ts';
@@ -92,9 +100,20 @@ async function markedTypes(ctx: Context): Promise<string[]> {
   return [ITEM, ...(await criteriaOf(ctx)).checks.flatMap(({ reads = [] }) => reads)];
 }
 
+/** Items that were stored before a plugin brought its readiness check have not been through it. */
+async function markForNewChecks(ctx: Context): Promise<void> {
+  const names = ctx.registry.blocksOf(readMarks).map(({ name }) => name);
+  const checks = names.filter((name) => name.startsWith(ITEM_CHECK_BLOCKS)).join();
+  if (checks === ((await ctx.store.receipts.find<string>('marks', 'checks')) ?? '')) return;
+  const ids = await ctx.store.entities.idsOfType(ITEM);
+  for (let start = 0; start < ids.length; start += 200) await markStored(ctx, ids.slice(start, start + 200));
+  await ctx.store.receipts.put('marks', ['checks'], checks);
+}
+
 /** Marks what was stored before there were marks. */
 export function catchUp(outer: Context): Promise<void> {
   return inTransaction(outer, async (ctx) => {
+    await markForNewChecks(ctx);
     for (const type of await markedTypes(ctx))
       for (const id of await ctx.store.marks.unmarked(type)) await markStored(ctx, [id]);
   });

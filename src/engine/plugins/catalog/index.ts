@@ -39,6 +39,7 @@ export {
 export * from './assignments.ts';
 export * from './column-groups.ts';
 export { setImages } from './images.ts';
+export * from './item-check.ts';
 export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
 export { groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';

@@ -31,6 +31,8 @@ export async function frameView(
     Policies: [makePolicy('PanelPolicy', { HidesTitle: true })],
   });
   const shown = await placeOf(ctx, subject.entity.Id, subject.part?.Id);
+  if (!shown && (await isSoldElsewhere(ctx, subject)))
+    return { ...view, Policies: [...view.Policies, notice(ctx.t('shops.NotInShop', { shop: ctx.shop.name }))] };
   if (!shown && isLive) return { ...view, Policies: [...view.Policies, notice(ctx.t('preview.NotLive'))] };
 
   const place = shown ?? { trail: [], entity: subject.entity, variant: subject.part };
@@ -55,4 +57,10 @@ export async function frameView(
     ...entityFields(place.entity),
     Policies: [...view.Policies, preview, makePolicy('ActionsPolicy', { Actions: actions }), ...warnings],
   };
+}
+
+/** Whether it would be shown, if the shop did not name its catalogs. */
+async function isSoldElsewhere(ctx: Context, { entity, part }: Subject): Promise<boolean> {
+  const { catalogs, ...shop } = ctx.shop;
+  return catalogs !== undefined && (await placeOf({ ...ctx, shop }, entity.Id, part?.Id)) !== undefined;
 }

@@ -14,6 +14,7 @@ function withSettings(settings: unknown): Plugin {
   return {
     name: 'preview',
     dependsOn: ['catalog', 'media', 'storefront'],
+    settingNames: ['preview'],
     blocks: [panel, previewButton, ...[listingTemplate, productTemplate].map(definePreviewTemplate)],
     queries: [query],
     withSettings,

@@ -13,7 +13,7 @@ import { priceRoute } from './price-route.ts';
 import { markCardPrices } from './readiness.ts';
 import { searchRow } from './rows.ts';
 import { sellPricePanel } from './sell-price-panel.ts';
-import { readPricingSettings } from './settings.ts';
+import { PRICING_SETTING_NAMES, readPricingSettings } from './settings.ts';
 import { snapshotPage } from './snapshot-page.ts';
 import { snapshotActions } from './snapshots.ts';
 import { tables } from './tables.ts';
@@ -32,6 +32,7 @@ function build(configured: unknown): Plugin {
   return {
     name: 'pricing',
     dependsOn: ['catalog'],
+    settingNames: PRICING_SETTING_NAMES,
     withSettings: build,
     entityTypes,
     partTypes: [snapshotType],

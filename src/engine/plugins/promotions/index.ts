@@ -18,7 +18,7 @@ import { addPrivateCoupon, groupDetails, privateCouponTable } from './coupons/pr
 import { publicCouponActions, publicCouponTable } from './coupons/public-coupons.ts';
 import { entityTypes } from './entity-types.ts';
 import { AUTHORS, BOOK, DASHBOARD, PROMOTION, SCOPES } from './model.ts';
-import { rulesOf } from './rules/registry.ts';
+import { builtInClaims } from './rules/registry.ts';
 import { cartActions, cartTable } from './simulator/cart-actions.ts';
 import { changesPanel } from './simulator/changes-panel.ts';
 import { lineActions, lineFacts } from './simulator/line-actions.ts';
@@ -30,8 +30,8 @@ import { cartSettings, shopperSettings } from './simulator/saved-cart.ts';
 // For plugins that add rules.
 export { operator, operatorName } from './rules/comparisons.ts';
 export * as parameters from './rules/parameters.ts';
-export { addPromotionRules } from './rules/registry.ts';
-export { defineBenefit, defineQualification } from './rules/rule.ts';
+export { addPromotionRules, listRules, type RuleSet } from './rules/registry.ts';
+export { type Benefit, defineBenefit, defineQualification, type Parameter, type Qualification } from './rules/rule.ts';
 
 // For plugins that bring data.
 export { createPromotion } from './authoring/lifecycle.ts';
@@ -75,6 +75,5 @@ export const promotionsPlugin: Plugin = {
   ],
   facts: [listFacts, lineFacts, ...settings.map(({ facts }) => facts)],
   routes: [calculateRoute],
-  // A rule that is declared twice stops the start, not the first cart.
-  start: async (ctx) => void (await rulesOf(ctx)),
+  claims: builtInClaims(),
 };

@@ -18,6 +18,7 @@ const settingsSchema = v.object({
 export const storefrontPlugin: Plugin = {
   name: 'storefront',
   dependsOn: ['catalog', 'media'],
+  settingNames: ['storefront'],
   blocks: slugBlocks,
   routes: storefrontRoutes(false),
   start: claimMissing,

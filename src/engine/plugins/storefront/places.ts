@@ -1,4 +1,12 @@
-import { type Component, type Context, type Entity, findComponent, findEntity, type Holder } from '../../core/index.ts';
+import {
+  type Component,
+  type Context,
+  type Entity,
+  findComponent,
+  findEntity,
+  type Holder,
+  sellsCatalog,
+} from '../../core/index.ts';
 import { CATALOG, catalogNameOf, COMPONENTS, HIERARCHY_LINKS, variantsOf } from '../catalog/index.ts';
 import { claimMissing, KINDS, slugOf, VARIANT_PREFIX } from './slugs.ts';
 
@@ -31,7 +39,8 @@ async function trailTo(
   seen: Set<string>,
   catalogId?: string,
 ): Promise<Entity[] | undefined> {
-  if (entity.Type === CATALOG) return (catalogId ?? entity.Id) === entity.Id ? [] : undefined;
+  if (entity.Type === CATALOG)
+    return (catalogId ?? entity.Id) === entity.Id && sellsCatalog(ctx.shop, entity.FriendlyId) ? [] : undefined;
   const links = await ctx.store.relationships.to(entity.Id, HIERARCHY_LINKS);
   // Categories come before catalogs, since they say more about where something is.
   for (const { sourceId } of links.sort((a, b) => b.type.localeCompare(a.type, 'en'))) {

@@ -1,4 +1,13 @@
-import { type Context, entityIdOf, refuse, type Route, type RouteRequest } from '../../core/index.ts';
+import {
+  type Context,
+  type Entity,
+  entityIdOf,
+  type Page,
+  type Range,
+  refuse,
+  type Route,
+  type RouteRequest,
+} from '../../core/index.ts';
 import { CATALOG, CATEGORY, imagesOf, ITEM, READERS, VERSIONED_TYPES } from '../catalog/index.ts';
 import { linkTo, pageAt } from './links.ts';
 import { childrenAt, menuAt } from './listings.ts';
@@ -33,9 +42,18 @@ function atPath(
   };
 }
 
+/** Those that the shop names, in its order; or all. */
+async function liveCatalogs({ store, shop }: Context, range: Range): Promise<Page<Entity>> {
+  if (!shop.catalogs) return store.entities.ofType(CATALOG, 'live', range);
+  const ids = [...new Set(shop.catalogs.map((name) => entityIdOf(CATALOG, name)))];
+  const found = await store.entities.findAll(ids, 'live');
+  const live = ids.flatMap((id) => found.get(id) ?? []);
+  return { items: live.slice(range.skip, range.skip + range.top), count: live.length };
+}
+
 const HANDLERS: Record<string, Route['handle']> = {
   async '/storefront/catalogs'(ctx, { query }) {
-    const { items, count } = await ctx.store.entities.ofType(CATALOG, 'live', rangeOf(query));
+    const { items, count } = await liveCatalogs(ctx, rangeOf(query));
     return { json: { items: await Promise.all(items.map((entity) => linkTo(ctx, { trail: [], entity }))), count } };
   },
   '/storefront/resolve': atPath(VERSIONED_TYPES, pageAt),

@@ -6,6 +6,7 @@ import { readSyncSettings } from './settings.ts';
 export const syncPlugin: Plugin = {
   name: 'sync',
   dependsOn: ['catalog', 'workflow', 'spreadsheets', 'tabular'],
+  settingNames: ['sync'],
   withSettings(settings) {
     const own = readSyncSettings(settings);
     return { ...syncPlugin, backgroundJobs: own ? [syncJob(own)] : [] };

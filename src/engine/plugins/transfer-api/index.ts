@@ -12,6 +12,7 @@ const settingsSchema = v.object({ importFolder: v.optional(v.pipe(v.string(), v.
 export const transferApiPlugin: Plugin = {
   name: 'transfer-api',
   dependsOn: ['catalog', 'transfer', 'spreadsheets'],
+  settingNames: ['importFolder'],
   backgroundJobs: [importJob],
   withSettings(settings) {
     const { importFolder } = readSettings(settingsSchema, settings);

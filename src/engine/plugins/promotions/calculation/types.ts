@@ -1,4 +1,4 @@
-import type { Decimal } from '../../../core/index.ts';
+import type { Component, Decimal, Entity } from '../../../core/index.ts';
 import type { PriceReason, Stock } from '../../catalog/index.ts';
 import type { StoredRule } from '../model.ts';
 import type { Wording } from '../wording/wording.ts';
@@ -19,6 +19,9 @@ export interface Product extends ItemRef {
   categories: string[];
   /** Undefined when nothing tracks it, so that it never runs out. */
   stock?: Stock[];
+  /** As stored, for rules that read a plugin's own fields. */
+  item?: Entity;
+  variant?: Component;
 }
 
 export interface CartLine {

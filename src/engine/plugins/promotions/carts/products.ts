@@ -44,7 +44,7 @@ export async function productOf(
 
   const ref = { catalog: catalogName, productId: item.FriendlyId, variantId: variant?.Id ?? '' };
   return {
-    ...{ ...ref, id: formatItemId(ref), name, unitPrice: sellPrice.Amount, priceReasons: reasons },
+    ...{ ...ref, item, variant, id: formatItemId(ref), name, unitPrice: sellPrice.Amount, priceReasons: reasons },
     ...{ brand: textOf(item, 'Brand'), manufacturer: textOf(item, 'Manufacturer'), template: templateOf(sellable) },
     tags: [item, variant].flatMap((holder) => listOf<string>(holder, 'Tags')).map((tag) => tag.toLowerCase()),
     categories: await recall(`categories ${catalogName} ${item.Id}`, () => categoriesOf(ctx, sellable)),

@@ -4,6 +4,7 @@ import {
   decimal,
   type Decimal,
   entityIdOf,
+  type Field,
   findEntity,
   integer,
   type NumberOptions,
@@ -48,6 +49,12 @@ export const flag: Parameter<boolean> = { field: () => boolean() };
 /** The first is the default. */
 export function oneOf<Name extends string>(names: readonly Name[]): Parameter<Name> {
   return { initial: names[0], field: (ctx) => choice(choicesOf(ctx, names), { required: true }) } as Parameter<Name>;
+}
+
+/** Any field as a parameter, such as one of a section's. The sentence shows its value as it is. */
+export function fromField<Value>(field: Field<Value>): Parameter<NonNullable<Value>> {
+  const needed = { ...field, required: true } as Field<NonNullable<Value>>;
+  return { field: () => needed, word: (value) => field.encode(value) };
 }
 
 export const targetItem: Parameter<string> = {

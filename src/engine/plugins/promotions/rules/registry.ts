@@ -1,4 +1,11 @@
-import { addBlock, type BlockChange, type Context, definePipeline, runPipeline } from '../../../core/index.ts';
+import {
+  addBlock,
+  type BlockChange,
+  type Claim,
+  type Context,
+  definePipeline,
+  runPipeline,
+} from '../../../core/index.ts';
 import { benefits } from './benefits.ts';
 import { buyXGetY } from './buy-x-get-y/benefit.ts';
 import { cartQualifications } from './cart-qualifications.ts';
@@ -33,11 +40,19 @@ export function builtInRules(): Rules {
   );
 }
 
-const listRules = definePipeline<Rules>('ListPromotionRules');
+export const listRules = definePipeline<Rules>('ListPromotionRules');
 
 /** The block with which another plugin adds its qualifications and benefits. */
 export function addPromotionRules(name: string, set: RuleSet): BlockChange {
-  return addBlock(listRules, { name, run: (_, rules) => void extend(rules, set) });
+  const claims = claimsOf([...(set.qualifications ?? []), ...(set.benefits ?? [])]);
+  return { ...addBlock(listRules, { name, run: (_, rules) => void extend(rules, set) }), claims };
+}
+
+const claimsOf = (rules: Rule[]): Claim[] => rules.map(({ name }) => ({ kind: 'rule', name }));
+
+export function builtInClaims(): Claim[] {
+  const rules = builtInRules();
+  return claimsOf([...rules.qualifications.values(), ...rules.benefits.values()]);
 }
 
 export function rulesOf(ctx: Context): Promise<Rules> {
