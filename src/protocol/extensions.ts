@@ -1,5 +1,6 @@
 /** Endcap's additions to the protocol. Every page works without them. */
 
+import type { DiagramPolicy } from './diagram.ts';
 import type { ExportPolicy } from './export.ts';
 import type { SheetPolicy } from './sheet.ts';
 import type { ActionView, ViewProperty } from './types.ts';
@@ -109,6 +110,7 @@ export interface ExtensionPolicies {
   /** The input is there, and required, only while the property beside it has this value. */
   ShownWhenPolicy: { Property: string; Value: string };
   ProgressPolicy: { Steps: ProgressStep[] };
+  DiagramPolicy: DiagramPolicy;
   SheetPolicy: SheetPolicy;
   UploadPolicy: { Path: string; Accept: string[]; MaxBytes: number };
   PreviewPolicy: Preview;

@@ -1,5 +1,6 @@
 /** What plugins are built from. They import the core through this file only. */
 export type { Component, Entity, EntityPolicy, Holder, Page, Range, Translations } from '../store/documents.ts';
+export type { Account } from '../store/account-store.ts';
 export type { FileEntry, StoredFile } from '../store/file-store.ts';
 export type { RunNote } from '../store/run-note-store.ts';
 export type { RunProgress, RunStatus } from '../store/run-store.ts';
@@ -11,6 +12,7 @@ export { fold } from '../store/fold.ts';
 export type { Condition, Mark, MarkedVersion } from '../store/mark-store.ts';
 export type { SearchQuery, SearchText } from '../store/search-store.ts';
 export * from './access.ts';
+export { grantedRoles, PASSWORD_LENGTH, requirePassword, requireUserName } from './accounts.ts';
 export * from './actions/action.ts';
 export { addVersionAction } from './actions/add-version.ts';
 export { readAnswers } from './actions/answers.ts';
@@ -41,6 +43,7 @@ export * from './fields/number-fields.ts';
 export * from './fields/text-fields.ts';
 export { verifyValues } from './fields/verify.ts';
 export type { JobKind } from './jobs.ts';
+export { hashPassword } from './passwords.ts';
 export * from './pipeline.ts';
 export type * from './plugin.ts';
 export * from './refusal.ts';

@@ -2,6 +2,7 @@
 export { decodeEntries, decodeMembers, encodeEntries, encodeMembers } from '../../protocol/compound.ts';
 export * from '../../protocol/dates.ts';
 export * from '../../protocol/decimal.ts';
+export type { DiagramPolicy } from '../../protocol/diagram.ts';
 export type { ExportAnswer } from '../../protocol/export.ts';
 export type { Crumb, Preview, PreviewEdit, ProgressStep, Status, Tone } from '../../protocol/extensions.ts';
 export type { FileValue } from '../../protocol/files.ts';

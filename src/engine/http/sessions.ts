@@ -13,6 +13,9 @@ const ANTI_FORGERY_COOKIE = 'XSRF-TOKEN';
 const newSecret = (): string => randomBytes(32).toString('base64url');
 const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 
+/** With the hash that the password was checked against, where it was. */
+type SigningIn = User & { passwordHash?: string };
+
 /** Sign-ins, by cookie or bearer token. Only hashes of the tokens are stored. */
 export class Sessions {
   constructor(
@@ -20,15 +23,20 @@ export class Sessions {
     private readonly isDemo: boolean,
   ) {}
 
-  async open(user: User, kind: Session['kind']): Promise<{ token: string; antiForgery: string }> {
+  async open(user: SigningIn, kind: Session['kind']): Promise<{ token: string; antiForgery: string }> {
     const [token, antiForgery] = [newSecret(), newSecret()];
     const expiresAt = new Date(Date.now() + SESSION_SECONDS * 1000).toISOString();
     const session = { tokenHash: hashOf(token), userName: user.name, kind, antiForgery, expiresAt };
-    await this.store.accounts.addSession(session, new Date().toISOString());
+    await this.store.transaction(async ({ accounts }) => {
+      // Checking a password takes a while, in which it may have been replaced.
+      if (user.passwordHash && (await accounts.find(user.name))?.passwordHash !== user.passwordHash)
+        throw refuse('unauthenticated', 'messages.WrongPassword');
+      await accounts.addSession(session, new Date().toISOString());
+    });
     return { token, antiForgery };
   }
 
-  async openInBrowser(reply: FastifyReply, user: User, kind: 'cookie' | 'demo'): Promise<void> {
+  async openInBrowser(reply: FastifyReply, user: SigningIn, kind: 'cookie' | 'demo'): Promise<void> {
     const { token, antiForgery } = await this.open(user, kind);
     const options = { path: '/', sameSite: 'lax', secure: isHttps(reply.request), maxAge: SESSION_SECONDS } as const;
     reply

@@ -1,4 +1,7 @@
-import type { Database } from './schema.ts';
+import { type Selectable, sql, type SqlBool } from 'kysely';
+import { countOf } from './count.ts';
+import type { Page, Range } from './documents.ts';
+import type { Database, Tables } from './schema.ts';
 
 export interface Account {
   name: string;
@@ -17,6 +20,12 @@ export interface Session {
 
 const nameKey = (name: string): string => name.trim().normalize('NFC').toLowerCase();
 
+const parse = (row: Selectable<Tables['users']>): Account => ({
+  name: row.name,
+  passwordHash: row.password_hash,
+  roles: JSON.parse(row.roles) as string[],
+});
+
 export class AccountStore {
   constructor(private readonly db: Database) {}
 
@@ -33,7 +42,37 @@ export class AccountStore {
 
   async find(name: string): Promise<Account | undefined> {
     const row = await this.db.selectFrom('users').selectAll().where('name_key', '=', nameKey(name)).executeTakeFirst();
-    return row && { name: row.name, passwordHash: row.password_hash, roles: JSON.parse(row.roles) as string[] };
+    return row && parse(row);
+  }
+
+  /** By name: those whose name holds `term`, and who have `role`. */
+  async list({ term = '', role = '' }: { term?: string; role?: string }, { skip, top }: Range): Promise<Page<Account>> {
+    const holds = (column: string, text: string) =>
+      sql<SqlBool>`replace(${sql.ref(column)}, ${text}, '') <> ${sql.ref(column)}`;
+    const query = this.db
+      .selectFrom('users')
+      .$if(nameKey(term) !== '', (all) => all.where(holds('name_key', nameKey(term))))
+      .$if(role !== '', (all) => all.where(holds('roles', JSON.stringify(role))));
+    const rows = await query.selectAll().orderBy('name_key').limit(top).offset(skip).execute();
+    return { items: rows.map(parse), count: await countOf(query) };
+  }
+
+  async setRoles({ name }: Account, roles: string[]): Promise<void> {
+    const own = this.db.updateTable('users').where('name_key', '=', nameKey(name));
+    await own.set({ roles: JSON.stringify(roles) }).execute();
+  }
+
+  /** Ends the account's sessions too. */
+  async setPasswordHash({ name }: Account, passwordHash: string): Promise<void> {
+    const own = this.db.updateTable('users').where('name_key', '=', nameKey(name));
+    await own.set({ password_hash: passwordHash }).execute();
+    await this.endSessionsOf(name);
+  }
+
+  /** Its sessions go too, or a later account of that name would inherit them. */
+  async remove({ name }: Account): Promise<void> {
+    await this.db.deleteFrom('users').where('name_key', '=', nameKey(name)).execute();
+    await this.endSessionsOf(name);
   }
 
   async isEmpty(): Promise<boolean> {
@@ -67,5 +106,9 @@ export class AccountStore {
 
   async removeSession(tokenHash: string): Promise<void> {
     await this.db.deleteFrom('sessions').where('token_hash', '=', tokenHash).execute();
+  }
+
+  private async endSessionsOf(name: string): Promise<void> {
+    await this.db.deleteFrom('sessions').where('user_name', '=', name).where('kind', '<>', 'demo').execute();
   }
 }

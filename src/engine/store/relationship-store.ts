@@ -109,6 +109,12 @@ export class RelationshipStore {
     return this.list('target_id', targetId, types);
   }
 
+  /** The types of which at least one link starts at an entity. */
+  async typesFrom(sourceId: string): Promise<string[]> {
+    const query = this.db.selectFrom('relationships').select('type').distinct().where('source_id', '=', sourceId);
+    return (await query.execute()).map(({ type }) => type);
+  }
+
   /** One page of the entities that `sourceId` points at. */
   async targets(sourceId: string, type: string, audience: Audience, { skip, top }: Range): Promise<Page<Entity>> {
     const query = this.db

@@ -1,8 +1,10 @@
 import { isRecord } from '../../protocol/json.ts';
 import { asSent, readView } from '../../protocol/client/received.ts';
+import type { EntityView } from '../../protocol/types.ts';
+import { hasType } from '../fields/kinds.ts';
 import { type Shell, userKey } from '../shell-context.ts';
 import { readStored, storedKeys, writeStored } from '../ui/storage.ts';
-import type { Edits } from './edits.ts';
+import { childrenOf, type Edits, isPristine } from './edits.ts';
 import type { Step } from './flow.ts';
 import type { Launch } from './launch.ts';
 
@@ -37,7 +39,17 @@ function keyOf(shell: Shell, { name, request, scope, targets }: Launch): string 
   );
 }
 
-const packSteps = (steps: Step[]): object[] => steps.map(({ view, edits }) => ({ view: asSent(view), edits }));
+function withoutPasswords(view: EntityView, edits: Edits): Edits {
+  const secret = view.Properties.map((property) => hasType(property, ['Password']));
+  return {
+    ...edits,
+    values: edits.values.map((edit, index) => (secret[index] ? null : edit)),
+    children: childrenOf(view, edits).map(([child, node]) => withoutPasswords(child, node)),
+  };
+}
+
+const packSteps = (steps: Step[]): object[] =>
+  steps.map(({ view, edits }) => ({ view: asSent(view), edits: withoutPasswords(view, edits) }));
 
 function unpackSteps(stored: unknown): Step[] {
   const steps = Array.isArray(stored) ? stored.filter(isRecord) : [];
@@ -59,6 +71,9 @@ function readDraft(key: string): Draft | undefined {
 
 /** False when the browser would not keep it. */
 export function saveDraft(shell: Shell, draft: Draft): boolean {
+  // Where only a password was typed there is nothing to resume.
+  if ([...draft.steps, ...draft.shelved].every(({ view, edits }) => isPristine(view, withoutPasswords(view, edits))))
+    return writeStored(keyOf(shell, draft.launch), undefined);
   return writeStored(keyOf(shell, draft.launch), {
     format: FORMAT,
     ...draft,

@@ -32,6 +32,7 @@ export const viewRenderers: ViewRenderers = {
     { kind: 'Parameters', renderer: ParametersView },
     { kind: 'Schedule', renderer: ScheduleView },
     { kind: 'Figures', renderer: onDemand(async () => (await import('./figures-view.tsx')).FiguresView) },
+    { kind: 'Diagram', renderer: onDemand(async () => (await import('./diagram/diagram-view.tsx')).DiagramView) },
     { kind: 'Diff', renderer: DiffView },
     { kind: 'Queue', renderer: QueueView },
   ],

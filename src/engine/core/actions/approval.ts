@@ -20,9 +20,9 @@ const STATES = ['Draft', 'ReadyForApproval', 'Approved'] as const;
 const TONES = { Draft: 'neutral', ReadyForApproval: 'warning', Approved: 'positive' } as const;
 
 export type ApprovalState = (typeof STATES)[number];
-export type ApprovalMove = keyof typeof MOVES;
+export type ApprovalMove = keyof typeof APPROVAL_MOVES;
 
-const MOVES = {
+export const APPROVAL_MOVES = {
   request: ['Draft', 'ReadyForApproval'],
   approve: ['ReadyForApproval', 'Approved'],
   reject: ['ReadyForApproval', 'Draft'],
@@ -82,7 +82,7 @@ function progressAt(ctx: Context, current: ApprovalState): ProgressStep[] {
 }
 
 function moveAction(approval: Approval, move: ApprovalMove): Action {
-  const [from, to] = MOVES[move];
+  const [from, to] = APPROVAL_MOVES[move];
   return defineAction({
     name: approval.actions[move],
     terms: `approval.${move}`,

@@ -7,6 +7,7 @@ import { dateEditor } from './date-editor.tsx';
 import type { Editors } from './editor.ts';
 import { fileEditor } from './file-editor.tsx';
 import { decimalEditor, integerEditor, moneyEditor } from './number-editors.tsx';
+import { passwordEditor } from './password-editor.tsx';
 import { tagsEditor } from './tags-editor.tsx';
 import { linesEditor, multiLineEditor, textEditor } from './text-editors.tsx';
 
@@ -22,6 +23,7 @@ export const editors: Editors = {
     ...entriesFor(['SelectList', 'Dropdown'], selectEditor),
     ...entriesFor(['RichText', 'Html'], { ...multiLineEditor, Input: RichTextInput, label: 'group' as const }),
     { kind: 'MultiLine', renderer: multiLineEditor },
+    { kind: 'Password', renderer: passwordEditor },
     { kind: 'Money', renderer: moneyEditor },
     { kind: 'MultiSelect', renderer: multiSelectEditor },
     { kind: 'ChoiceCards', renderer: choiceCardsEditor },
