@@ -20,6 +20,7 @@ import { mediaPlugin } from '../engine/plugins/media/index.ts';
 import { demoPricingPlugin } from '../engine/plugins/demo-pricing/index.ts';
 import { pricingPlugin } from '../engine/plugins/pricing/index.ts';
 import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts';
+import { demoSupplierPlugin } from '../engine/plugins/demo-supplier/index.ts';
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { sheetPlugin } from '../engine/plugins/sheet/index.ts';
 import { shopsPlugin } from '../engine/plugins/shops/index.ts';
@@ -60,7 +61,13 @@ const OPTIONAL: Plugin[] = [
 ];
 
 /** Each is left out with any plugin that it needs. */
-const DEMO_DATA: Plugin[] = [demoPlugin, demoInventoryPlugin, demoPricingPlugin, demoPromotionsPlugin];
+const DEMO_DATA: Plugin[] = [
+  demoPlugin,
+  demoInventoryPlugin,
+  demoPricingPlugin,
+  demoPromotionsPlugin,
+  demoSupplierPlugin,
+];
 
 const SHIPPED = [...REQUIRED, ...OPTIONAL, ...DEMO_DATA, browsePlugin];
 

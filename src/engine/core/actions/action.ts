@@ -126,7 +126,7 @@ export interface Action<F extends Fields = Fields, R extends Fields = Fields, Ea
   partId?(itemId: string, entity: Entity): string;
   label?(ctx: Context, subject: Subject): string | undefined;
   /** The entity that it changes, where that is not the page's. The form's `Version` is then this one's. */
-  changes?(ctx: Context, subject: Subject): Awaitable<Entity | undefined>;
+  changes?(ctx: Context, subject: Subject): Awaitable<Pick<Entity, 'Version'> | undefined>;
   /** False leaves it off this page altogether. */
   appliesTo?(ctx: Context, subject: Subject): Awaitable<boolean>;
   /** Why it cannot be used now. */

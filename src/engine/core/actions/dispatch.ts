@@ -18,6 +18,7 @@ import { saveEdit } from '../entities/write.ts';
 import { definePipeline, runPipeline } from '../pipeline.ts';
 import { refuse } from '../refusal.ts';
 import type { Subject } from '../subject.ts';
+import { recordTypeOf } from '../views/records.ts';
 import { type Action, type Outcome, type Step, stepsBefore, termOf } from './action.ts';
 import { requireAvailable } from './availability.ts';
 import { formView, saveCounterFor } from './form-view.ts';
@@ -147,6 +148,7 @@ export async function submitView(ctx: Context, view: SubmittedView): Promise<Com
   const answer = await runQuery(ctx, view);
   if (answer) return answer;
   await prepareAction(ctx, view);
+  if (recordTypeOf(ctx, view.EntityId)?.isOutside) return runAction(ctx, view);
   return inTransaction(ctx, (inner) => runAction(inner, view));
 }
 

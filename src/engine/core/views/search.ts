@@ -1,7 +1,7 @@
 import { isOfType, makePolicy } from '../../../protocol/policies.ts';
 import type { EntityView, SearchRequest } from '../../../protocol/types.ts';
 import { sameName } from '../../../protocol/views.ts';
-import type { Entity } from '../../store/documents.ts';
+import type { Entity, Range } from '../../store/documents.ts';
 import type { SearchQuery } from '../../store/search-store.ts';
 import { BUSINESS_USER, requireRole } from '../access.ts';
 import type { Query } from '../actions/action.ts';
@@ -15,7 +15,7 @@ import { FIRST_PAGE, pagingProperties, readRange, submittedText } from './paging
 import { definePanel, type PanelOptions } from './panel.ts';
 
 const SEARCH = 'Search';
-const MAX_TERM_LENGTH = 256;
+export const MAX_TERM_LENGTH = 256;
 const SORT_KEYS: Record<string, 'name' | 'id'> = {
   displayname: 'name',
   name: 'name',
@@ -31,12 +31,20 @@ function readOrder(orderBy: string): SearchQuery['order'] {
   return { by, direction: direction === 'desc' ? 'desc' : 'asc' };
 }
 
-/** Finishes a page of hits before it is sent. Plugins add their links here. */
-export const finishSearch = definePipeline<{ scope: string; term: string; hits: Entity[]; view: EntityView }>(
-  'FinishSearch',
-);
+interface FoundPage {
+  scope: string;
+  term: string;
+  range: Range;
+  hits: Entity[];
+  view: EntityView;
+  /** False for pickers and scripts, which take every row for an entity. */
+  isFromSearchBox: boolean;
+}
 
-export async function search(ctx: Context, request: SearchRequest): Promise<EntityView> {
+/** Finishes a page of hits before it is sent. Plugins add their links here. */
+export const finishSearch = definePipeline<FoundPage>('FinishSearch');
+
+export async function search(ctx: Context, request: SearchRequest, isFromSearchBox = false): Promise<EntityView> {
   const scope = ctx.registry.all('searchScopes').find(({ name }) => sameName(name, request.scope));
   if (!scope) throw refuse('invalid', 'messages.UnknownScope', { name: request.scope });
   for (const type of scope.entityTypes) requireRole(ctx, scope.roles ?? ctx.registry.entityType(type).roles);
@@ -59,7 +67,8 @@ export async function search(ctx: Context, request: SearchRequest): Promise<Enti
     Properties: pagingProperties(ctx, range, count),
     ChildViews: await Promise.all(items.map((entity) => scope.row(ctx, entity))),
   });
-  return (await runPipeline(ctx, finishSearch, { scope: scope.name, term: request.term, hits: items, view })).view;
+  const found = { scope: scope.name, term: request.term, range, hits: items, view, isFromSearchBox };
+  return (await runPipeline(ctx, finishSearch, found)).view;
 }
 
 export const searchQuery: Query = {
@@ -69,7 +78,7 @@ export const searchQuery: Query = {
     const value = (name: string): string => submittedText(view, name);
     const scope = view.Policies.find((policy) => isOfType(policy, 'SearchScopePolicy'))?.Name ?? '';
     const [term, filter, orderBy] = [value('Term'), value('Filter'), value('OrderBy')];
-    return search(ctx, { scope, term, filter, orderBy, skip: value('Skip'), top: value('Top') });
+    return search(ctx, { scope, term, filter, orderBy, skip: value('Skip'), top: value('Top') }, true);
   },
 };
 

@@ -11,7 +11,7 @@ import { TREE, treeQuery } from './tree.ts';
 /** Finding one's way in a catalog: its tree, the product list, and "Ready to sell". */
 export const browsePlugin: Plugin = {
   name: 'browse',
-  dependsOn: ['catalog', 'workflow', 'exports'],
+  dependsOn: ['catalog', 'workflow', 'exports', 'providers'],
   dashboards: [{ view: PRODUCTS_DASHBOARD, icon: 'list', rank: 110, roles: READERS }],
   trees: [DASHBOARD, PRODUCTS_DASHBOARD].map((dashboard) => ({ dashboard, query: TREE })),
   actions: [moveCategory],

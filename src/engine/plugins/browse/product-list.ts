@@ -9,6 +9,7 @@ import {
   findEntity,
   findProperty,
   instant,
+  listActions,
   makePolicy,
   makeView,
   mapFields,
@@ -19,8 +20,10 @@ import {
   readAnswers,
   readRange,
   refuseValue,
+  runPipeline,
   type SearchQuery,
   statusCell,
+  Subject,
   submittedText,
   toProperties,
 } from '../../core/index.ts';
@@ -77,8 +80,13 @@ async function table(ctx: Context, values: FilterValues, range: Range, OrderBy: 
     ChildViews: await Promise.all(items.map((item) => productRow(ctx, item, checks))),
     Policies: [makePolicy('PanelPolicy', { EmptyText: ctx.t(isFiltered ? 'browse.NoMatch' : 'browse.NoProducts') })],
   });
-  const filters = Object.entries(values).map(([name, value = '']) => [name, value] as const);
+  const filters = Object.entries(values).map(([name, value = '']) => [name, value] as [string, string]);
   offerExport(ctx, view, { ...Object.fromEntries(filters), List: TABLE });
+  // As with a row's action, the item id says what is meant: here, the list with these filters.
+  const list = new URLSearchParams([...filters.filter(([, value]) => value), ['List', TABLE]]);
+  const subject = new Subject(PRODUCTS_DASHBOARD, undefined, list.toString());
+  const { actions: Actions } = await runPipeline(ctx, listActions, { subject, panel: TABLE, actions: [] });
+  if (count > 0) view.Policies.push(makePolicy('ActionsPolicy', { Actions }));
   return view;
 }
 

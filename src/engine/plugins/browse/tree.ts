@@ -3,11 +3,13 @@ import {
   type Context,
   displayNameOf,
   type Entity,
+  type EntityView,
   loadEntity,
   makePolicy,
   makeView,
   missingRole,
   type Page,
+  pageOf,
   pagePath,
   pagingProperties,
   type Query,
@@ -16,56 +18,82 @@ import {
   readRange,
   requireRole,
   submittedText,
-  type SubmittedView,
 } from '../../core/index.ts';
 import { CATALOG, CATEGORY, EDITORS, linkType } from '../catalog/index.ts';
+import {
+  branchOf,
+  levelOf,
+  parseRecordId,
+  type Provider,
+  providersByMount,
+  recordIdOf,
+  TOP,
+} from '../providers/index.ts';
 import { TREE_LINKS } from './model.ts';
 import { MOVE } from './move.ts';
 
 export const TREE = 'GetCatalogTree';
 const PAGE_SIZE = '100';
 
-/** The page that was asked for, else the one that holds the child named in `Reveal`. */
-async function childrenOf(ctx: Context, view: SubmittedView): Promise<Page<Entity> & Range> {
-  const skip = submittedText(view, 'Skip');
-  const range = readRange(skip, submittedText(view, 'Top') || PAGE_SIZE);
-  if (!view.ItemId) return { ...range, ...(await ctx.store.entities.ofType(CATALOG, ctx.audience, range)) };
-  const parent = await loadEntity(ctx, view.ItemId);
-  const type = linkType(parent.Type, CATEGORY);
-  if (!skip) {
-    const link = { type, sourceId: parent.Id, targetId: submittedText(view, 'Reveal') };
-    const index = await ctx.store.trees.indexOf(link, ctx.audience);
-    range.skip = index - (index % range.top);
-  }
-  return { ...range, ...(await ctx.store.relationships.targets(parent.Id, type, ctx.audience, range)) };
+async function childrenOf(ctx: Context, parent: Entity | undefined, range: Range): Promise<Page<Entity>> {
+  if (!parent) return ctx.store.entities.ofType(CATALOG, ctx.audience, range);
+  return ctx.store.relationships.targets(parent.Id, linkType(parent.Type, CATEGORY), ctx.audience, range);
 }
 
-/** One page of one level: the catalogs, or the categories under `ItemId`. */
+async function indexOf(ctx: Context, parent: Entity | undefined, sources: Provider[], id: string): Promise<number> {
+  const amongSources = sources.findIndex((source) => recordIdOf(source, TOP) === id);
+  if (amongSources >= 0) return (await childrenOf(ctx, parent, { skip: 0, top: 1 })).count + amongSources;
+  if (!parent) return 0;
+  const link = { type: linkType(parent.Type, CATEGORY), sourceId: parent.Id, targetId: id };
+  return ctx.store.trees.indexOf(link, ctx.audience);
+}
+
+async function nodesOf(ctx: Context, items: Entity[], mounted: Map<string, Provider[]>): Promise<EntityView[]> {
+  const sizes = await ctx.store.trees.sizes(
+    items.map(({ Id }) => Id),
+    TREE_LINKS,
+    ctx.audience,
+  );
+  const notLive = new Set<string>();
+  for (const { Id, Published } of items)
+    if (!Published && !(await ctx.store.entities.find(Id, 'live'))) notLive.add(Id);
+  return items.map((node) => {
+    const size = sizes.find(({ id }) => id === node.Id);
+    const policy = makePolicy('TreeNodePolicy', {
+      Href: pagePath({ entityId: node.Id }),
+      Count: size?.leaves,
+      Note: notLive.has(node.Id) ? ctx.t('browse.NotLive') : undefined,
+      HasChildren: size?.hasBranches === 1 || mounted.has(node.Id),
+    });
+    return makeView(node.Type, { ItemId: node.Id, DisplayName: displayNameOf(ctx, node), Policies: [policy] });
+  });
+}
+
+/** The catalogs or categories under a node, and after them the outside sources that are mounted there. */
+async function catalogLevel(ctx: Context, id: string, asked: Range, reveal: string): Promise<Page<EntityView> & Range> {
+  const parent = id ? await loadEntity(ctx, id) : undefined;
+  const mounted = await providersByMount(ctx);
+  const sources = mounted.get(parent?.Id ?? '') ?? [];
+  const index = reveal ? await indexOf(ctx, parent, sources, reveal) : undefined;
+  const range = index === undefined ? asked : { ...asked, skip: index - (index % asked.top) };
+  const { items, count } = await childrenOf(ctx, parent, range);
+  const inSight = pageOf(sources, { skip: Math.max(0, range.skip - count), top: range.top - items.length }).items;
+  const branches = await Promise.all(inSight.map((source) => branchOf(ctx, source)));
+  return { ...range, count: count + sources.length, items: [...(await nodesOf(ctx, items, mounted)), ...branches] };
+}
+
+/** One page of the level under `ItemId`: the one that was asked for, else the one with the child named in `Reveal`. */
 export const treeQuery: Query = {
   name: TREE,
   roles: [BUSINESS_USER],
   async run(ctx, view) {
     requireRole(ctx, ctx.registry.entityType(CATEGORY).roles);
-    const { items, count, ...range } = await childrenOf(ctx, view);
-    const sizes = await ctx.store.trees.sizes(
-      items.map(({ Id }) => Id),
-      TREE_LINKS,
-      ctx.audience,
-    );
+    const skip = submittedText(view, 'Skip');
+    const asked = readRange(skip, submittedText(view, 'Top') || PAGE_SIZE);
+    const readLevel = parseRecordId(view.ItemId) ? levelOf : catalogLevel;
+    const reveal = skip ? '' : submittedText(view, 'Reveal');
+    const { items: ChildViews, count, ...range } = await readLevel(ctx, view.ItemId, asked, reveal);
     const obstacle = missingRole(ctx, EDITORS) ?? readOnlyEnvironment(ctx);
-    const notLive = new Set<string>();
-    for (const { Id, Published } of items)
-      if (!Published && !(await ctx.store.entities.find(Id, 'live'))) notLive.add(Id);
-    const ChildViews = items.map((node) => {
-      const size = sizes.find(({ id }) => id === node.Id);
-      const policy = makePolicy('TreeNodePolicy', {
-        Href: pagePath({ entityId: node.Id }),
-        Count: size?.leaves,
-        Note: notLive.has(node.Id) ? ctx.t('browse.NotLive') : undefined,
-        HasChildren: size?.hasBranches === 1,
-      });
-      return makeView(node.Type, { ItemId: node.Id, DisplayName: displayNameOf(ctx, node), Policies: [policy] });
-    });
     const moving = {
       Action: MOVE,
       Title: ctx.t(`actions.${MOVE}.label`),

@@ -26,6 +26,7 @@ import { variantActions, variantFacts, variantTable } from './variants.ts';
 
 export { BUNDLE_LINK, splitMemberId } from './bundle-links.ts';
 export {
+  ancestorsOf,
   attach,
   childOf,
   deleteCategory,

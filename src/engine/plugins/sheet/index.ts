@@ -7,7 +7,7 @@ import { saveRoute } from './save-route.ts';
 /** Many items or variants at once: "Edit as sheet" and translation side by side. */
 export const sheetPlugin: Plugin = {
   name: 'sheet',
-  dependsOn: ['catalog', 'workflow'],
+  dependsOn: ['catalog', 'workflow', 'exports'],
   queries: [editPanel.query, translationPanel.query],
   routes: [saveRoute],
   blocks: [

@@ -57,4 +57,17 @@ const onSearchResults = addBlock(finishSearch, {
   },
 });
 
-export const linkBlocks = [onPages, onSearchResults];
+/** The list's item id is its filters, as a query string. */
+const onProductList = addBlock(listActions, {
+  name: 'Sheet.ProductListLink',
+  when: (_, { panel }) => panel === 'Products',
+  run(ctx, { subject, actions }) {
+    const list = new URLSearchParams(subject.itemId);
+    const query = new URLSearchParams({ [`${EDIT_PANEL}.Term`]: list.get('Term') ?? '' });
+    list.delete('Term');
+    query.set(`${EDIT_PANEL}.List`, list.toString());
+    actions.push(link(ctx, EDIT, `${pagePath({ viewName: EDIT_VIEW })}?${query.toString()}`));
+  },
+});
+
+export const linkBlocks = [onPages, onSearchResults, onProductList];

@@ -11,7 +11,7 @@ import {
   VARIANT,
 } from '../catalog/index.ts';
 import { columnsOf, sheetView, shownColumn } from './sheet-view.ts';
-import { rowSubjects } from './sources.ts';
+import { listSubjects, rowSubjects } from './sources.ts';
 
 export const EDIT_PAGES = [DASHBOARD, CATALOG, CATEGORY, ITEM];
 export const TRANSLATION_PAGES = [CATALOG, CATEGORY];
@@ -26,7 +26,7 @@ export const editPanel = defineParameterPanel({
   pages: EDIT_PAGES,
   rank: 100,
   action: 'ShowSheet',
-  parameters: () => ({ fields: { Term } }),
+  parameters: () => ({ fields: { Term, List: text({ hidden: true, maxLength: 8192 }) } }),
   async results(ctx, page, values) {
     const isOfVariants = page.page === ITEM;
     const groups = editGroups(ctx, isOfVariants ? VARIANT : ITEM);
@@ -35,13 +35,17 @@ export const editPanel = defineParameterPanel({
     const first = isOfVariants ? [shownColumn(ctx, 'Label')] : all.filter(isName);
     const front = [...first, shownColumn(ctx, 'Id'), ...all.filter(isPrice), shownColumn(ctx, 'Status')];
     const language = languageLabel(ctx, ctx.language);
+    const notes = [
+      values.List.includes('&') && ctx.t('sheet.Filtered'),
+      ctx.language !== ctx.shop.languages[0] && ctx.t('sheet.EditsTranslation', { language }),
+    ];
     const sheet = await sheetView(ctx, {
       key: `Sheet ${page.loaded?.Id ?? ''} ${ctx.language}`,
       groups,
       columns: [...new Set([...front, ...all])],
-      subjects: await rowSubjects(ctx, page, values.Term),
-      emptyTerm: values.Term ? 'sheet.NoMatch' : page.loaded ? 'sheet.NoRows' : 'sheet.TypeToFind',
-      note: ctx.language === ctx.shop.languages[0] ? undefined : ctx.t('sheet.EditsTranslation', { language }),
+      subjects: await (values.List ? listSubjects(ctx, values.List, values.Term) : rowSubjects(ctx, page, values.Term)),
+      emptyTerm: values.Term || values.List ? 'sheet.NoMatch' : page.loaded ? 'sheet.NoRows' : 'sheet.TypeToFind',
+      note: notes.filter(Boolean).join(' ') || undefined,
     });
     return [sheet];
   },

@@ -4,10 +4,12 @@ import {
   findComponent,
   findEntity,
   localizedText,
+  runPipeline,
   Subject,
   textOf,
 } from '../../core/index.ts';
 import { COMPONENTS, HIERARCHY_LINKS, ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
+import { selectProducts } from '../exports/index.ts';
 
 export const MAX_ROWS = 1000;
 
@@ -52,6 +54,14 @@ async function candidates(
     top: MAX_ROWS + 1,
   });
   return items.map((item) => new Subject(ITEM, item));
+}
+
+/** The rows for a list of products, which a query string names and filters as it does for an export. */
+export async function listSubjects(ctx: Context, list: string, Term: string): Promise<Subject[]> {
+  const values = { ...Object.fromEntries(new URLSearchParams(list)), Term };
+  const ids = (await runPipeline(ctx, selectProducts, { values })).selection?.ids.slice(0, MAX_ROWS + 1) ?? [];
+  const items = await ctx.store.entities.findAll(ids, ctx.audience);
+  return ids.flatMap((id) => items.get(id) ?? []).map((item) => new Subject(ITEM, item));
 }
 
 /** The rows of a page's sheet, and one more than fit if there are more. */

@@ -1,6 +1,6 @@
 import type { Plugin } from '../../core/index.ts';
 
-export { TABLE_LIMITS } from './limits.ts';
+export { requireSize, TABLE_LIMITS } from './limits.ts';
 export type * from './model.ts';
 export { openTable } from './open-table.ts';
 export { formatOfName, writeTable } from './write-table.ts';

@@ -8,7 +8,9 @@ export interface Destination {
 
 export type DropZone = 'before' | 'into' | 'after';
 
-export const canMove = (row: TreeRow): boolean => row.path.length > 1 && !row.turn;
+export const canTake = (row: TreeRow): boolean => !row.turn && !row.isFixed;
+
+export const canMove = (row: TreeRow): boolean => row.path.length > 1 && canTake(row);
 
 export function dropDestination(moved: TreeRow, target: TreeRow, zone: DropZone): Destination {
   if (zone === 'into') return { parent: target.path };
@@ -25,7 +27,7 @@ export function keyDestination(key: string, row: TreeRow, rows: TreeRow[]): Dest
   const outer = rows.find((other) => other.key === keyOf(parent));
   if (key === 'ArrowLeft' && outer && canMove(outer)) return dropDestination(row, outer, 'after');
   const above = rows.find(
-    (other) => !other.turn && other.index === row.index - 1 && keyOf(parentOf(other)) === keyOf(parent),
+    (other) => canTake(other) && other.index === row.index - 1 && keyOf(parentOf(other)) === keyOf(parent),
   );
   return key === 'ArrowRight' && above ? { parent: above.path } : undefined;
 }

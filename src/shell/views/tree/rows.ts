@@ -16,6 +16,7 @@ export interface TreeRow {
   href?: string;
   count?: number;
   note?: string;
+  isFixed?: boolean;
   /** Undefined for a row without children. */
   isOpen?: boolean;
   /** Set on a row that turns its level's page. */
@@ -39,8 +40,9 @@ export function rowsBelow(
   };
   const nodes = level.ChildViews.flatMap((node, offset): TreeRow[] => {
     const path = [...parent, node.ItemId];
-    const { Href: href, Count: count, Note: note, HasChildren } = findPolicy(node, 'TreeNodePolicy') ?? {};
-    const row = { key: keyOf(path), path, label: node.DisplayName, index: skip + offset, siblings, href, count, note };
+    const { Href: href, Count: count, Note: note, HasChildren, IsFixed } = findPolicy(node, 'TreeNodePolicy') ?? {};
+    const place = { key: keyOf(path), path, index: skip + offset, siblings };
+    const row = { ...place, label: node.DisplayName, href, count, note, isFixed: IsFixed };
     if (!HasChildren) return [row];
     return isOpen(path) ? [{ ...row, isOpen: true }, ...rowsBelow(path, levels, isOpen)] : [{ ...row, isOpen: false }];
   });

@@ -10,7 +10,7 @@ import { useFormats } from '../../shell-context.ts';
 import { PageLink } from '../../ui/page-link.tsx';
 import { showToast } from '../../ui/toasts.tsx';
 import { rowForKey } from './keys.ts';
-import { canMove, keyDestination } from './moves.ts';
+import { canMove, canTake, keyDestination } from './moves.ts';
 import { keyOf, parentOf, type TreeRow } from './rows.ts';
 import styles from './tree.module.css';
 import { useDrag } from './use-drag.ts';
@@ -75,7 +75,7 @@ export function Tree({ source, action, way }: TreeProps): ReactNode {
     } else if (isCommand && key === 'x' && canMove(row)) {
       setCut(row);
       showToast(t('tree.cut', { name: row.label }), 'neutral');
-    } else if (cut && (key === 'Escape' || (isCommand && key === 'v' && !row.turn))) {
+    } else if (cut && (key === 'Escape' || (isCommand && key === 'v' && canTake(row)))) {
       if (isCommand) move(cut, { parent: row.path });
       setCut(undefined);
     } else if (key === 'Enter' || key === ' ') activate(row);

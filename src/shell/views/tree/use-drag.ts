@@ -1,5 +1,5 @@
 import { type ComponentProps, type DragEvent, useState } from 'react';
-import { canMove, dropDestination, type DropZone } from './moves.ts';
+import { canMove, canTake, dropDestination, type DropZone } from './moves.ts';
 import type { TreeRow } from './rows.ts';
 import type { Move } from './use-move.ts';
 
@@ -28,7 +28,7 @@ export function useDrag(move: Move): (row: TreeRow) => ComponentProps<'div'> & {
       setDragged(row);
     },
     onDragOver(event) {
-      if (!dragged || dragged.key === row.key || row.turn) return;
+      if (!dragged || dragged.key === row.key || !canTake(row)) return;
       event.preventDefault();
       const zone = zoneAt(event, row);
       if (over?.key !== row.key || over.zone !== zone) setOver({ key: row.key, zone });

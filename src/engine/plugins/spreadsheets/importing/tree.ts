@@ -39,9 +39,13 @@ type Siblings = Map<string, Branch[]>;
 
 const keyOf = (name: string): string => name.trim().normalize().toLowerCase();
 
-/** Display names come before names and translations. */
+/** Display names come before names, ids and translations. */
 function enter(siblings: Siblings, branches: Branch[]): Siblings {
-  const otherNames = (entity: Entity): string[] => [entity.Name, ...textsInAllLanguages(entity, 'DisplayName')];
+  const otherNames = (entity: Entity): string[] => [
+    entity.Name,
+    entity.Id,
+    ...textsInAllLanguages(entity, 'DisplayName'),
+  ];
   for (const namesOf of [(entity: Entity): string[] => [entity.DisplayName], otherNames]) {
     for (const branch of branches) {
       for (const key of namesOf(branch.entity).filter(Boolean).map(keyOf)) {
