@@ -52,7 +52,7 @@ export interface Formats {
 }
 
 export interface Editor {
-  Input: React.ComponentType<InputProps>;
+  Input: React.FunctionComponent<InputProps>;
   /** `inline` puts the label after the input, as for a check box; `group` is for several inputs under one label. */
   label?: 'inline' | 'group';
   /** From the wire to the text to edit. The default keeps it. */

@@ -11,6 +11,7 @@ import { type SourceOptions, Sources } from './configuration/sources.ts';
 import { loadPlugins } from './plugin-kit/load.ts';
 import { addTermFolder } from './plugin-kit/term-folder.ts';
 import { choosePlugins, SHIPPED_SETTING_NAMES } from './plugins.ts';
+import { rendererFiles } from './renderer-files.ts';
 
 export interface PlanOptions extends SourceOptions {
   plugins?: Plugin[];
@@ -45,7 +46,7 @@ function configured(plugin: Plugin, settings: unknown): Plugin {
 }
 
 async function plan(configuration: Configuration, options: PlanOptions, terms: Terms): Promise<Plan> {
-  const settings = configuration.read(coreSettingsSchema);
+  const settings = { ...configuration.read(coreSettingsSchema), renderers: rendererFiles(configuration) };
   const { database, plugins: entries } = configuration.read(installationSchema);
   const added = [...(options.plugins ?? [])];
   for (const [index, entry] of entries.entries()) {

@@ -1,8 +1,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { refuse } from '../engine/core/index.ts';
 import { createProxyServer } from '../engine/http/proxy-server.ts';
+import { Configuration } from './configuration/configuration.ts';
+import { Sources } from './configuration/sources.ts';
 import { type Console, withInstallationFlags } from './console.ts';
 import { type RemoteFlags, shellConfigFor, withRemoteFlags } from './remote-flags.ts';
+import { rendererFiles } from './renderer-files.ts';
 import { DEFAULT_ADDRESS, listen, type RunningServer, type ServerOptions, startServer } from './start-server.ts';
 
 type ServeFlags = ServerOptions & RemoteFlags;
@@ -18,7 +21,8 @@ async function serveEmbedded({ t, terms, onWarning }: Console, flags: ServeFlags
 
 async function serveRemote({ terms }: Console, engine: string, flags: ServeFlags): Promise<Serving> {
   if (flags.demo) throw refuse('failed', 'cli.DemoWithEngine');
-  const app = await createProxyServer(terms, shellConfigFor(engine, flags));
+  const renderers = rendererFiles(new Configuration(new Sources(flags)));
+  const app = await createProxyServer(terms, shellConfigFor(engine, flags), renderers);
   return { url: await listen(app, flags), close: () => app.close() };
 }
 

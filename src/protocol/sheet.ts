@@ -3,6 +3,8 @@ export interface SheetRow {
   EntityId: string;
   /** The id of a part of the entity; '' for the entity itself. */
   ItemId: string;
+  /** The view of a part's own page. */
+  PartView?: string;
   /** The entity's save counter when the row was read. */
   Version: string;
   Label: string;

@@ -92,7 +92,7 @@ export const KNOWN_UI_TYPES = [
     'FullDateTime',
   ],
   ...['EntityLink', 'ItemLink', 'SubItemLink', 'DownloadCsv', 'Sortable', 'Product', 'Badge', 'Image', 'Images'],
-  ...['File', 'Progress'],
+  ...['File', 'Progress', 'Picture', 'Reference', 'Address', 'Link', 'Group', 'EntryList'],
 ];
 
 export const KNOWN_ORIGINAL_TYPES = [

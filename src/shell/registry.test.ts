@@ -35,7 +35,7 @@ test('the vocabulary that the doctor calls known is what the registries hold', (
     new Set(registries.flatMap(({ entries }) => entries.flatMap(({ kind }) => kind ?? [])));
   expect(new Set(['Flat', ...kindsIn(viewRenderers, formRenderers)])).toEqual(new Set(KNOWN_HINTS));
   const plainText = ['String', 'Product', 'Sortable'];
-  const fromPolicies = ['MultiSelect', 'ChoiceCards'];
+  const fromPolicies = ['MultiSelect', 'ChoiceCards', 'CurrencyChoice'];
   expect(new Set([...plainText, ...kindsIn(displays, editors)])).toEqual(
     new Set([...KNOWN_UI_TYPES, ...KNOWN_ORIGINAL_TYPES, ...fromPolicies]),
   );

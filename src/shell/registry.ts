@@ -1,15 +1,7 @@
 import { sameName } from '../protocol/views.ts';
+import type { ContextTag, Registration } from '../renderer-api.ts';
 
-/** Where something is drawn. Several can hold at once: a cell, in a dialog, on a narrow screen. */
-export type ContextTag = 'page' | 'dialog' | 'cell' | 'aside' | 'narrow';
-
-export interface Registration<Renderer> {
-  /** The UiHint, UiType or OriginalType that it draws. Without one, it draws whatever has its `view` name. */
-  kind?: string;
-  view?: string;
-  context?: ContextTag;
-  renderer: Renderer;
-}
+export type { ContextTag, Registration };
 
 /** Plain data. A later entry wins over an equally specific earlier one. */
 export interface Registry<Renderer> {
@@ -41,4 +33,11 @@ export function pickRenderer<Renderer>({ entries, fallback }: Registry<Renderer>
 
 export function entriesFor<Renderer>(kinds: readonly string[], renderer: Renderer): Registration<Renderer>[] {
   return kinds.map((kind) => ({ kind, renderer }));
+}
+
+export function withEntries<Renderer>(
+  registry: Registry<Renderer>,
+  more: Registration<Renderer>[] = [],
+): Registry<Renderer> {
+  return { ...registry, entries: [...registry.entries, ...more] };
 }

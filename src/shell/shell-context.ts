@@ -4,6 +4,7 @@ import type { Auth } from './client/auth/auth.ts';
 import type { Connection } from '../protocol/client/connection.ts';
 import { EngineClient } from '../protocol/client/engine-client.ts';
 import { Formats } from '../protocol/formats.ts';
+import type { CustomRenderers } from './custom/custom-renderers.ts';
 import { localeOf, type Preferences, timeZoneOf } from './locale/preferences.ts';
 import { type Observable, useObservable } from './ui/observable.ts';
 
@@ -13,6 +14,8 @@ export interface Shell {
   auth: Auth;
   queries: QueryClient;
   preferences: Observable<Preferences>;
+  /** Settled before any page is drawn. */
+  custom: Observable<CustomRenderers | undefined>;
 }
 
 export const ShellContext = createContext<Shell | undefined>(undefined);

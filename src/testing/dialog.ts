@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { EntryList } from './entry-list.ts';
 import { marked } from './selectors.ts';
 
 /** Text as a user would type it, a choice's `Name`, a tick, several choices or tags, or a suggestion to pick. */
@@ -18,6 +19,10 @@ export class Fields {
 
   error(name: string): Locator {
     return this.field(name).locator('[data-error]');
+  }
+
+  list(name: string): EntryList {
+    return new EntryList(this.field(name));
   }
 
   async fill(values: Record<string, FieldValue>): Promise<void> {

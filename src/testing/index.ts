@@ -2,6 +2,7 @@ export { expect } from '@playwright/test';
 export { EndcapApp, type PreferenceChoices } from './app.ts';
 export { Checklist, SideTree } from './browsing.ts';
 export { ActionDialog, Fields, type FieldValue } from './dialog.ts';
+export { EntryList } from './entry-list.ts';
 export { Queue } from './queue.ts';
 export { type EngineOptions, EngineProcess } from './engine-process.ts';
 export { type EndcapFixtures, type EndcapWorkerFixtures, test } from './fixtures.ts';

@@ -5,6 +5,7 @@ export function marked(
     | 'action'
     | 'property'
     | 'part'
+    | 'member'
     | 'edit'
     | 'item-id'
     | 'row'

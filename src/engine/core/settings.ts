@@ -37,6 +37,8 @@ export const coreSettingsSchema = v.object({
       currencies: ['USD', 'EUR', 'GBP', 'CAD', 'JPY'],
     },
   ]),
+  /** Files with custom renderers, which the server gives to the shell. */
+  renderers: v.optional(v.array(v.pipe(v.string(), v.nonEmpty()))),
 });
 
 export type CoreSettings = v.InferOutput<typeof coreSettingsSchema>;

@@ -20,12 +20,16 @@ function asOwnResponse({ 'set-cookie': cookies, ...headers }: IncomingHttpHeader
 }
 
 /** The shell, and on the same origin a proxy to the one engine that `config` names. It sends each request once. */
-export async function createProxyServer(terms: Terms, config: Config): Promise<FastifyInstance> {
+export async function createProxyServer(
+  terms: Terms,
+  config: Config,
+  rendererFiles: readonly string[] = [],
+): Promise<FastifyInstance> {
   const engine = new URL(config.EngineUri);
   const prefix = engine.pathname.replace(/\/$/, '');
   const app = baseServer(terms);
   app.get('/healthz', () => ({ status: 'ok' }));
-  await shellRoutes(app, terms, { ...config, EngineUri: '', ProxiedEngine: config.EngineUri });
+  await shellRoutes(app, terms, { ...config, EngineUri: '', ProxiedEngine: config.EngineUri }, rendererFiles);
 
   await app.register(async (proxy) => {
     const timeout = config.RequestTimeout_ms + 1000;

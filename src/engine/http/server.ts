@@ -62,9 +62,14 @@ export async function createServer(engine: Engine, { demo = false } = {}): Promi
   });
 
   const [shop] = settings.shops;
-  await shellRoutes(app, terms, {
-    ...{ EngineUri: '', SignIn: 'local', Dialect: '10', EnvironmentName: settings.environments[0].name },
-    ...{ ShopName: shop.name, Language: shop.languages[0], Currency: shop.currencies[0] },
-  });
+  await shellRoutes(
+    app,
+    terms,
+    {
+      ...{ EngineUri: '', SignIn: 'local', Dialect: '10', EnvironmentName: settings.environments[0].name },
+      ...{ ShopName: shop.name, Language: shop.languages[0], Currency: shop.currencies[0] },
+    },
+    settings.renderers,
+  );
   return app;
 }

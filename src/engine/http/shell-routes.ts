@@ -3,14 +3,22 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
+import type { Config } from '../../protocol/client/config.ts';
 import { refuse } from '../core/refusal.ts';
 import { SHELL_TEXTS, type Terms } from '../core/terms.ts';
+import { rendererRoutes } from './renderer-routes.ts';
 
 const BUILT_SHELL = fileURLToPath(new URL('../../../dist/shell', import.meta.url));
 
 /** The built shell, its run-time configuration and its texts. */
-export async function shellRoutes(app: FastifyInstance, terms: Terms, config: object): Promise<void> {
-  app.get('/assets/config.json', () => config);
+export async function shellRoutes(
+  app: FastifyInstance,
+  terms: Terms,
+  config: Partial<Config>,
+  rendererFiles: readonly string[] = [],
+): Promise<void> {
+  const Renderers = [...(config.Renderers ?? []), ...rendererRoutes(app, rendererFiles)];
+  app.get('/assets/config.json', () => ({ ...config, ...(Renderers.length > 0 && { Renderers }) }));
   app.get('/locales/index.json', () => terms.shellLocales());
   app.get<{ Params: { tag: string } }>(`/locales/:tag/${SHELL_TEXTS}`, (request, reply) => {
     const tag = terms.shellLocales().find((known) => known === request.params.tag);

@@ -31,7 +31,10 @@ const DEFAULTS = {
   ProxiedEngine: '',
 };
 
-export type Config = typeof DEFAULTS;
+export type Config = typeof DEFAULTS & {
+  /** ES modules on the shell's own origin, with custom renderers. */
+  Renderers?: string[];
+};
 
 const CHOICES: Partial<Record<keyof Config, string[]>> = {
   SignIn: ['local', 'implicit', 'code', 'none'],
@@ -46,6 +49,13 @@ function isValid(key: string, text: string): boolean {
   return CHOICES[key as keyof Config]?.includes(text) ?? true;
 }
 
+function readRenderers(json: Record<string, unknown>): Pick<Config, 'Renderers'> {
+  const names = Object.entries(json).find(([name]) => sameName(name, 'Renderers'))?.[1];
+  if (!names) return {};
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return { Renderers: names };
+  throw new Failure('config', { reason: `Renderers: ${JSON.stringify(names)}` });
+}
+
 /** Unknown keys are ignored, and an empty value means the default. */
 export function readConfig(json: Record<string, unknown>): Config {
   const entries = Object.entries(DEFAULTS).map(([key, fallback]) => {
@@ -54,7 +64,7 @@ export function readConfig(json: Record<string, unknown>): Config {
     if (!isValid(key, text)) throw new Failure('config', { reason: `${key}: ${text}` });
     return [key, typeof fallback === 'number' ? Number(text) : text];
   });
-  return Object.fromEntries(entries) as Config;
+  return { ...(Object.fromEntries(entries) as Config), ...readRenderers(json) };
 }
 
 export const engineRoot = (url: string): string => url.replace(/(\/api)?\/*$/i, '');

@@ -140,6 +140,7 @@ export function readMessages(json: Json): Message[] {
     ...{
       PropertyName: text(message, 'PropertyName') || undefined,
       RowIndex: text(message, 'RowIndex') ? number(message, 'RowIndex') : undefined,
+      ValuePath: Array.isArray(message.ValuePath) ? message.ValuePath.map(Number) : undefined,
     },
   }));
 }

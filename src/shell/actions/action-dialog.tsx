@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useBlocker } from 'react-router';
+import { entryModel, memberModels } from '../../protocol/compound.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import { visibleProperties } from '../../protocol/views.ts';
 import { EngineClient } from '../../protocol/client/engine-client.ts';
@@ -101,7 +102,10 @@ export function ActionDialog({ launch, draft, onClose }: ActionDialogProps): Rea
     step !== undefined &&
     !hasEditable(step.view) &&
     step.view.UiHint !== 'MediaPicker';
-  const isWide = (step?.view.ChildViews[0]?.Properties.length ?? 0) > 3;
+  const hasWideEntries = step?.view.Properties.some(
+    (property) => memberModels(entryModel(property) ?? property).length > 2,
+  );
+  const isWide = hasWideEntries || (step?.view.ChildViews[0]?.Properties.length ?? 0) > 3;
   const canClose = flow.phase !== 'submitting' && !isBulk;
 
   function content(): ReactNode {

@@ -3,8 +3,8 @@ import { sameName } from '../../protocol/views.ts';
 import { childrenOf, type Edits, isEditable } from './edits.ts';
 
 export interface PlacedMessages {
-  /** Texts by the name of their input. */
-  atFields: [name: string, text: string][];
+  /** Texts by the name of their input, with the way to the entry or member that is meant. */
+  atFields: [name: string, text: string, path?: string[]][];
   general: Message[];
 }
 
@@ -28,7 +28,8 @@ export function placeMessages(messages: Message[], form: EntityView, edits: Edit
   const placed: PlacedMessages = { atFields: [], general: [] };
   for (const message of messages) {
     const name = inputNamed(message, form, edits);
-    if (name && !placed.atFields.some(([taken]) => taken === name)) placed.atFields.push([name, message.Text]);
+    if (name && !placed.atFields.some(([taken]) => taken === name))
+      placed.atFields.push([name, message.Text, message.ValuePath?.map(String)]);
     else placed.general.push(message);
   }
   return placed;

@@ -1,6 +1,7 @@
 import type { EntityView, ViewProperty } from '../../protocol/types.ts';
 import { findProperty, sameName, visibleProperties } from '../../protocol/views.ts';
 import { ADDED_ROW, childrenOf, editedValue, type Edits, isEditable, isPristine, noEdits } from './edits.ts';
+import { mergeEntries } from './merge-entries.ts';
 
 /** One field, or one row, that someone else changed while this form was open. */
 export interface Difference {
@@ -48,7 +49,9 @@ function mergeValues(base: EntityView, edits: Edits, fresh: EntityView, path: st
     if (same(mine.Value, theirs.Value)) return null;
 
     const key = `${path}/${theirs.Name}`;
-    const collides = edit !== null && isEditable(theirs);
+    const both =
+      typeof edit === 'string' && isEditable(theirs) ? mergeEntries(before, edit, theirs.Value ?? '') : undefined;
+    const collides = edit !== null && isEditable(theirs) && both === undefined;
     run.differences.push({
       key,
       row: path ? visibleProperties(fresh)[0] : undefined,
@@ -57,7 +60,7 @@ function mergeValues(base: EntityView, edits: Edits, fresh: EntityView, path: st
       mine: [mine],
       collides,
     });
-    return collides && !run.theirsFor.has(key) ? edit : null;
+    return both ?? (collides && !run.theirsFor.has(key) ? edit : null);
   });
 }
 

@@ -3,7 +3,8 @@ import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
 import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
 import { AutocompleteInput } from '../fields/edit/autocomplete-editor.ts';
-import { editors } from '../fields/edit/editors.ts';
+import { GroupInput, ListInput } from '../fields/edit/content-editors.ts';
+import { useEditors } from '../fields/edit/use-editors.ts';
 import { useClient, useFormats } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { DialogBody, DialogFooter, DialogForm } from '../ui/dialog.tsx';
@@ -25,8 +26,8 @@ import { SetbackNotice } from './setback-notice.tsx';
 import { SubmitButton } from './submit-button.tsx';
 import type { FlowControls } from './use-flow.ts';
 
-// Its code is apart so that pages with inputs stay light. A dialog wants it ready.
-AutocompleteInput.preload();
+// Their code is apart so that pages with inputs stay light. A dialog wants them ready.
+for (const input of [AutocompleteInput, ListInput, GroupInput]) input.preload();
 
 interface StepFormProps {
   launch: Launch;
@@ -56,9 +57,10 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
   const dateFormat = useClient().connection.config.DateFormat;
   const isNarrow = useIsNarrow();
   const element = useRef<HTMLFormElement>(null);
+  const editors = useEditors();
   const setup = useMemo(
     (): FormSetup => ({ editors, formats, dateFormat, contexts: isNarrow ? ['dialog', 'narrow'] : ['dialog'] }),
-    [formats, dateFormat, isNarrow],
+    [editors, formats, dateFormat, isNarrow],
   );
 
   const earlier = flow.steps.slice(0, -1);
@@ -77,7 +79,8 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
   const placed = useMemo(() => placeMessages(refusal ?? [], step.view, step.edits), [refusal, step]);
   const [refusalCount, countRefusal] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
-    for (const [name, message] of placed.atFields) form.setError(name, { type: 'engine', message });
+    for (const [name, message, path] of placed.atFields)
+      form.setError(name, { type: 'engine', message, types: { path } });
     if (placed.atFields.length > 0) countRefusal();
   }, [form, placed]);
   // Both counts rise in the render that marks the fields, so the first mark is there to be found.

@@ -1,9 +1,11 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { useTranslation } from 'react-i18next';
 import { RouterProvider } from 'react-router/dom';
 import { ActionDialog } from '../actions/action-host.tsx';
 import { DisplaysContext } from '../fields/display/display.tsx';
 import { displays } from '../fields/display/displays.ts';
+import { withEntries } from '../registry.ts';
 import {
   ClientContext,
   clientFor,
@@ -21,6 +23,7 @@ import { onDemand } from '../ui/on-demand.tsx';
 import { PrefetchContext } from '../ui/page-link.tsx';
 import { DiffView, viewRenderers } from '../views/view-renderers.ts';
 import { ViewRenderersContext } from '../views/view.tsx';
+import styles from './frame.module.css';
 import { createRouter, prefetchPage } from './router.tsx';
 import { StartFailure } from './start-failure.tsx';
 import { Palette } from './top-bar.tsx';
@@ -57,13 +60,24 @@ function SignedIn(): ReactNode {
 
 export function App({ shell }: { shell: Shell }): ReactNode {
   const { status } = useObservable(shell.auth.state);
+  const { t } = useTranslation();
+  const custom = useObservable(shell.custom);
+  const views = useMemo(() => withEntries(viewRenderers, custom?.views), [custom]);
+  const allDisplays = useMemo(() => withEntries(displays, custom?.displays), [custom]);
   return (
     <ShellContext value={shell}>
       <QueryClientProvider client={shell.queries}>
-        <ViewRenderersContext value={viewRenderers}>
-          <DisplaysContext value={displays}>
+        <ViewRenderersContext value={views}>
+          <DisplaysContext value={allDisplays}>
             <ErrorBoundary fallback={(error) => <StartFailure error={error} />}>
-              {status !== 'signedOut' && <SignedIn />}
+              {status !== 'signedOut' &&
+                (custom ? (
+                  <SignedIn />
+                ) : (
+                  <p role="status" className={styles.waiting}>
+                    {t('common.loading')}
+                  </p>
+                ))}
               {status !== 'signedIn' && <SignIn isExpired={status === 'expired'} />}
             </ErrorBoundary>
           </DisplaysContext>

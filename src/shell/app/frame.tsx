@@ -6,6 +6,7 @@ import { parsePagePath } from '../../protocol/paths.ts';
 import { ActionHost } from '../actions/action-host.tsx';
 import { DraftOffers } from '../actions/draft-offers.tsx';
 import { navigationQuery } from '../client/queries.ts';
+import { ModuleNotices } from '../custom/module-notices.tsx';
 import { useClient } from '../shell-context.ts';
 import { Toasts } from '../ui/toasts.tsx';
 import { Inspection } from '../views/inspection.tsx';
@@ -53,6 +54,7 @@ export function Frame(): ReactNode {
         </SideBar>
         <Main isLoading={isLoading}>
           {isLoading && <div className={styles.progress} role="progressbar" aria-label={t('common.loading')} />}
+          <ModuleNotices />
           <DraftOffers />
           {address ? (
             <Page

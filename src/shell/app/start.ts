@@ -3,6 +3,7 @@ import { browser } from '../client/browser.ts';
 import { loadConfig } from '../client/load-config.ts';
 import { Connection } from '../../protocol/client/connection.ts';
 import { createQueryClient } from '../client/queries.ts';
+import { startCustomRenderers } from '../custom/custom-renderers.ts';
 import { loadPreferences, localeOf } from '../locale/preferences.ts';
 import { startTexts, switchTexts } from '../locale/texts.ts';
 import type { Shell } from '../shell-context.ts';
@@ -26,8 +27,15 @@ export async function startShell(): Promise<Shell> {
       language: language || (browser.cookie(config.LanguageCookieName) ?? ''),
       environment: environment || (browser.cookie(config.EnvironmentCookieName) ?? ''),
     });
+    const custom = startCustomRenderers(config);
     const auth = await startAuth(config, locale);
-    return { connection: new Connection(config, auth, browser), auth, preferences, queries: createQueryClient() };
+    return {
+      connection: new Connection(config, auth, browser),
+      auth,
+      preferences,
+      custom,
+      queries: createQueryClient(),
+    };
   } finally {
     // A failure is told in the user's language too.
     await texts;

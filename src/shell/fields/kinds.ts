@@ -1,3 +1,4 @@
+import { isCompound } from '../../protocol/compound.ts';
 import { decodeDay } from '../../protocol/dates.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { Selection, ViewProperty } from '../../protocol/types.ts';
@@ -25,7 +26,9 @@ export function kindsOf(property: ViewProperty): string[] {
   const kinds = [
     selections?.AllowMultiSelect && !isSuggested && 'MultiSelect',
     findPolicy(property, 'ChoiceDetailsPolicy') && 'ChoiceCards',
-    property.UiType,
+    // Another engine may use these words for something else.
+    (!/^(EntryList|Group|Link)$/i.test(property.UiType) || isCompound(property)) && property.UiType,
+    findPolicy(property, 'CurrencyChoicePolicy') && 'CurrencyChoice',
     selections && selections.List.length > 0 && 'SelectList',
     findPolicy(property, 'LinkPolicy') && 'EntityLink',
     shortTypeName(property.OriginalType),

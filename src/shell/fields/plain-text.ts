@@ -1,8 +1,11 @@
 import i18next from 'i18next';
+import { isMediaId } from '../../protocol/addresses.ts';
 import { friendlyId } from '../../protocol/client/adapters/suggestions.ts';
+import { entryModel, isCompound, memberModels, partsOf } from '../../protocol/compound.ts';
 import { decodeDay, decodeInstant, isEmptyDate } from '../../protocol/dates.ts';
 import { parseDecimal } from '../../protocol/decimal.ts';
 import { decodeFile } from '../../protocol/files.ts';
+import { wordsOfMarkup } from '../../protocol/markup.ts';
 import { decodeMoney, isCurrencyCode } from '../../protocol/money.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ViewProperty } from '../../protocol/types.ts';
@@ -17,6 +20,8 @@ import {
   selectionsOf,
   splitChoices,
 } from './kinds.ts';
+import { knownTarget } from './references.ts';
+import { unpackParts } from './typed-parts.ts';
 
 export const isNumeric = (property: ViewProperty): boolean =>
   hasType(property, [...INTEGER_TYPES, ...DECIMAL_TYPES, 'Money']) && !selectionsOf(property);
@@ -42,9 +47,27 @@ function choiceText(property: ViewProperty, value: string): string | undefined {
   return names.map((name) => choices.List.find((choice) => choice.Name === name)?.DisplayName ?? name).join(', ');
 }
 
+/** A list or group that is half typed, as a conflict can show it. */
+function unreadText(text: string): string {
+  const parts = unpackParts(text)?.map((part) => unreadText(part.text));
+  return (parts ?? decodeList(text) ?? [text]).filter(Boolean).join(' · ');
+}
+
+function compoundText(property: ViewProperty, value: string, formats: Formats): string {
+  if (unpackParts(value)) return unreadText(value);
+  const parts = partsOf(property).filter((part) => !isBlank(part));
+  if (entryModel(property)) return parts.map((part) => plainText(part, formats)).join(' | ') || value;
+  const isNamed = !hasType(property, ['Link']) && memberModels(property).length > 1;
+  return parts.map((part) => (isNamed ? `${part.DisplayName}: ` : '') + plainText(part, formats)).join(', ') || value;
+}
+
 function typedText(property: ViewProperty, value: string, formats: Formats): string | undefined {
   if (hasType(property, DATE_TYPES)) return dateText(property, value, formats);
   if (hasType(property, ['Autocomplete']) && value.startsWith('Entity-')) return friendlyId(value);
+  if (isCompound(property)) return compoundText(property, value, formats);
+  if (hasType(property, ['Reference'])) return knownTarget(property, value)?.name ?? friendlyId(value);
+  if (hasType(property, ['RichText'])) return wordsOfMarkup(value);
+  if (hasType(property, ['Picture']) && isMediaId(value)) return i18next.t('media.fromLibrary');
   if (hasType(property, ['File'])) return decodeFile(value)?.Name;
   if (hasType(property, ['List', 'Tags'])) return decodeList(value)?.join(', ');
   if (hasType(property, ['Boolean', 'Options'])) {

@@ -1,43 +1,10 @@
-import { ArrowRight } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
-import type { EntityView, ViewProperty } from '../../protocol/types.ts';
+import type { ReactNode } from 'react';
+import type { EntityView } from '../../protocol/types.ts';
 import { findProperty } from '../../protocol/views.ts';
-import { Display } from '../fields/display/display.tsx';
-import { hasType } from '../fields/kinds.ts';
-import { isBlank, plainText } from '../fields/plain-text.ts';
-import { useFormats } from '../shell-context.ts';
 import { Panel, PanelContent } from './panel.tsx';
+import { ValueChange } from './value-change.tsx';
 import type { ViewProps } from './view.tsx';
 import styles from './views.module.css';
-import { diffWords } from './word-diff.ts';
-
-function WordDiff({ before, after }: { before: string; after: string }): ReactNode {
-  return diffWords(before, after).map(({ same, removed, added }, index) => (
-    <Fragment key={index}>
-      {same}
-      {removed && <del>{removed}</del>}
-      {added && <ins>{added}</ins>}
-    </Fragment>
-  ));
-}
-
-function Change({ view, contexts }: ViewProps): ReactNode {
-  const formats = useFormats();
-  const [before, after] = ['Before', 'After']
-    .map((name) => findProperty(view, name))
-    .map((side) => (side && !isBlank(side) ? side : undefined));
-  if (before && after && hasType(after, ['String', 'Tags']) && !hasType(after, ['Images'])) {
-    return <WordDiff before={plainText(before, formats)} after={plainText(after, formats)} />;
-  }
-  const show = (property: ViewProperty): ReactNode => <Display property={property} view={view} contexts={contexts} />;
-  return (
-    <>
-      {before && <del>{show(before)}</del>}
-      {before && after && <ArrowRight />}
-      {after && <ins>{show(after)}</ins>}
-    </>
-  );
-}
 
 export function ChangeList({ view, contexts }: ViewProps): ReactNode {
   const changes: EntityView[] = view.ChildViews;
@@ -53,7 +20,12 @@ export function ChangeList({ view, contexts }: ViewProps): ReactNode {
         <div key={index} data-item-id={change.ItemId}>
           <dt>{change.DisplayName}</dt>
           <dd>
-            <Change view={change} contexts={contexts} />
+            <ValueChange
+              view={change}
+              contexts={contexts}
+              before={findProperty(change, 'Before')}
+              after={findProperty(change, 'After')}
+            />
           </dd>
         </div>
       ))}

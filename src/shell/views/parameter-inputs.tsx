@@ -3,7 +3,7 @@ import { withValues } from '../../protocol/views.ts';
 import { isEditable, noEdits } from '../actions/edits.ts';
 import { type FormSetup, inputError, toEdits, toInputs } from '../actions/inputs.ts';
 import { editorOf } from '../fields/edit/editor.ts';
-import { editors } from '../fields/edit/editors.ts';
+import { useEditors } from '../fields/edit/use-editors.ts';
 import { useClient, useFormats } from '../shell-context.ts';
 import inputs from '../ui/input.module.css';
 import type { ViewProps } from './view.tsx';
@@ -19,6 +19,7 @@ interface ParameterInputsProps extends ViewProps {
 /** A value is taken once typing pauses and it can be read. What is wrong is said only when the input is left. */
 export function ParameterInputs({ view, chosen, contexts, onChoose }: ParameterInputsProps): ReactNode {
   const id = useId();
+  const editors = useEditors();
   const setup: FormSetup = {
     editors,
     formats: useFormats(),
@@ -68,6 +69,7 @@ export function ParameterInputs({ view, chosen, contexts, onChoose }: ParameterI
         control={control}
         contexts={contexts}
         useSibling={() => ''}
+        editors={editors}
       />
     );
     return (

@@ -24,7 +24,8 @@ const levelsOf = (field: AnyField): number => Math.max(-1, ...innerFields(field)
 
 /** A part has no translations of its own, and is edited whenever its whole is. */
 function asPart<Value>(field: Field<Value>): Field<Value> {
-  if (field.uiType === 'File') throw new Error('A list or group cannot hold a file');
+  if (field.uiType === 'File' || field.uiType === 'Password')
+    throw new Error('A list or group cannot hold a file or a password');
   if (levelsOf(field) >= COMPOUND_LIMITS.levels)
     throw new Error(`Lists and groups nest at most ${COMPOUND_LIMITS.levels} levels deep`);
   return { ...field, translatable: false, readOnly: false, hidden: false, fixed: false };

@@ -53,6 +53,7 @@ async function rowOf(ctx: Context, groups: Group[], subject: Subject): Promise<S
   return {
     ...{ EntityId: entity.Id, ItemId: part?.Id ?? '', Version: String(entity.Version), Label },
     Values: { ...readGroups(groups, subject), ...shown },
+    ...(part && { PartView: subject.page }),
     ...(locks.length > 0 && { Locked: Object.fromEntries(locks) }),
   };
 }

@@ -40,7 +40,9 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
   const { field, fieldState } = useController({ name: `${path}values.${index}`, rules: { validate } });
   const editor = editorOf(setup.editors, property, view, setup.contexts);
   const help = findPolicy(property, 'HelpPolicy')?.Text;
-  const error = fieldState.error?.message;
+  const { message = '', types } = fieldState.error ?? {};
+  const refusal = Array.isArray(types?.path) ? { path: types.path.map(Number), text: message } : undefined;
+  const error = refusal ? t('list.mend') : fieldState.error?.message;
   const control: ControlProps = {
     id,
     'aria-labelledby': `${id}-label`,
@@ -63,6 +65,8 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
         control={control}
         contexts={setup.contexts}
         useSibling={useSibling}
+        editors={setup.editors}
+        refusal={refusal}
       />
     </ErrorBoundary>
   );

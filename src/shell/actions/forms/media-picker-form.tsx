@@ -1,118 +1,25 @@
-import { ChevronLeft, ChevronRight, Search, Upload } from 'lucide-react';
-import { type ReactNode, useId, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useController } from 'react-hook-form';
 import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../../protocol/policies.ts';
-import type { MediaItem } from '../../../protocol/client/adapters/media.ts';
-import { failureText } from '../../client/failure-text.ts';
-import { Picture } from '../../fields/display/image-display.tsx';
-import { Button } from '../../ui/button.tsx';
-import { useSettled } from '../../ui/hooks.ts';
-import inputs from '../../ui/input.module.css';
+import { MediaLibrary } from '../../fields/edit/media-library.tsx';
 import { Labelled } from '../../ui/labelled.tsx';
-import { Notice } from '../../ui/notice.tsx';
 import { FormFields } from './flat-form.tsx';
 import type { FormBodyProps } from './form-body.tsx';
-import styles from './forms.module.css';
-import { useMediaPage, useUpload } from './use-media-library.ts';
 
 export function MediaPickerForm(props: FormBodyProps): ReactNode {
   const { t } = useTranslation();
-  const id = useId();
-  const fileInput = useRef<HTMLInputElement>(null);
-  const [{ term, page }, setSearch] = useState({ term: '', page: 0 });
-  const [uploaded, setUploaded] = useState<MediaItem[]>([]);
   const { field, fieldState } = useController({ name: `${props.path}picked`, rules: { required: t('media.pickOne') } });
-  const library = useMediaPage(useSettled(term.trim(), 200), page);
   const policy = findPolicy(props.view, 'UploadPolicy');
-  const {
-    upload,
-    isUploading,
-    error: uploadError,
-  } = useUpload(policy, (item) => {
-    setUploaded((earlier) => [item, ...earlier]);
-    field.onChange(item.id);
-  });
-
-  const items = [...new Map([...uploaded, ...(library.items ?? [])].map((item) => [item.id, item])).values()];
-  const failure = uploadError ?? library.error;
-  const problem = failure ? failureText(failure) : fieldState.error?.message;
-  const take = (file: File | undefined): void => file && upload(file);
-
+  const picked = String(field.value ?? '');
   return (
-    <div
-      className={styles.picker}
-      onDragOver={(event) => policy && event.preventDefault()}
-      onDrop={(event) => {
-        event.preventDefault();
-        take(event.dataTransfer.files[0]);
-      }}
-    >
-      <div className={styles.pickerBar}>
-        <div className={inputs.box}>
-          <Search />
-          <input
-            type="search"
-            aria-label={t('media.search')}
-            placeholder={t('media.search')}
-            value={term}
-            onChange={(event) => setSearch({ term: event.target.value, page: 0 })}
-            onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
-          />
-        </div>
-        {policy && (
-          <Button disabled={isUploading} onClick={() => fileInput.current?.click()}>
-            <Upload />
-            {t(isUploading ? 'media.uploading' : 'media.upload')}
-          </Button>
-        )}
-        <input
-          ref={fileInput}
-          hidden
-          type="file"
-          accept={policy?.Accept.join()}
-          value=""
-          onChange={(event) => take(event.target.files?.[0])}
-        />
-      </div>
-      {problem && <Notice tone="critical">{problem}</Notice>}
-      <div role="radiogroup" aria-label={t('media.library')} className={styles.tiles}>
-        {items.map((item) => (
-          <label key={item.id} title={item.name} data-item-id={item.id}>
-            <input type="radio" name={id} checked={field.value === item.id} onChange={() => field.onChange(item.id)} />
-            <Picture url={item.imageUrl} />
-            <span>{item.name}</span>
-          </label>
-        ))}
-        {items.length === 0 && !library.error && (
-          <p className="muted">{t(library.items ? 'media.none' : 'search.searching')}</p>
-        )}
-      </div>
-      <div className={styles.pickerPages}>
-        <Button
-          variant="quiet"
-          aria-label={t('table.previous')}
-          disabled={page === 0}
-          onClick={() => setSearch({ term, page: page - 1 })}
-        >
-          <ChevronLeft />
-        </Button>
-        <span className="muted">{t('table.page', { number: page + 1 })}</span>
-        <Button
-          variant="quiet"
-          aria-label={t('table.next')}
-          disabled={!library.hasMore}
-          onClick={() => setSearch({ term, page: page + 1 })}
-        >
-          <ChevronRight />
-        </Button>
-      </div>
+    <MediaLibrary policy={policy} picked={picked} onPick={field.onChange} error={fieldState.error?.message}>
       {!policy && (
         <Labelled label={t('media.id')}>
-          {(control) => <input {...control} value={String(field.value ?? '')} onChange={field.onChange} />}
+          {(control) => <input {...control} value={picked} onChange={field.onChange} />}
         </Labelled>
       )}
       <FormFields {...props} />
-    </div>
+    </MediaLibrary>
   );
 }

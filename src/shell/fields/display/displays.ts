@@ -10,6 +10,8 @@ import { ProgressDisplay } from './progress-display.tsx';
 import { BadgeDisplay, DateDisplay, LinesDisplay, TagsDisplay, TextDisplay } from './text-displays.tsx';
 
 const HtmlDisplay = onDemand(async () => (await import('./html-display.tsx')).HtmlDisplay);
+const content = (name: keyof typeof import('./content-displays.tsx')): Displays['fallback'] =>
+  onDemand(async () => (await import('./content-displays.tsx'))[name]);
 
 /** Numbers, money, booleans and choices are text once they are formatted. */
 export const displays: Displays = {
@@ -27,5 +29,11 @@ export const displays: Displays = {
     { kind: 'DownloadCsv', renderer: DownloadDisplay },
     { kind: 'File', renderer: FileDisplay },
     { kind: 'Progress', renderer: ProgressDisplay },
+    { kind: 'Picture', renderer: content('PictureDisplay') },
+    { kind: 'Reference', renderer: content('ReferenceDisplay') },
+    { kind: 'Address', renderer: content('AddressDisplay') },
+    { kind: 'Link', renderer: content('LabelledLinkDisplay') },
+    { kind: 'Group', renderer: content('GroupDisplay') },
+    { kind: 'EntryList', renderer: content('EntryListDisplay') },
   ],
 };

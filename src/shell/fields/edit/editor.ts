@@ -23,6 +23,10 @@ export interface InputProps {
   contexts: readonly ContextTag[];
   /** The present text of a property beside this one. */
   useSibling: (name: string | undefined) => string;
+  /** For an input that holds others. */
+  editors: Editors;
+  /** What the engine said about an entry or member, and the positions that lead to it. */
+  refusal?: { path: number[]; text: string };
 }
 
 export interface ReadingSetup {
@@ -41,6 +45,8 @@ export interface Editor {
   toText?(value: string, property: ViewProperty, formats: Formats): string;
   /** From text that is not blank to the wire. The default keeps it. */
   toWire?(text: string, property: ViewProperty, setup: ReadingSetup): WireReading;
+  /** The editor of a list or group is made of those of its parts. */
+  withEditors?(editors: Editors): Editor;
 }
 
 export type Editors = Registry<Editor>;
@@ -48,10 +54,11 @@ export type Editors = Registry<Editor>;
 export function editorOf(
   editors: Editors,
   property: ViewProperty,
-  view: EntityView,
+  view: Pick<EntityView, 'Name'>,
   contexts: readonly ContextTag[],
 ): Editor {
   // A single line would drop the breaks of a text that has them.
   const kinds = [...kindsOf(property), ...(/[\r\n]/.test(property.Value ?? '') ? ['MultiLine'] : [])];
-  return pickRenderer(editors, { kinds, view: view.Name, contexts });
+  const editor = pickRenderer(editors, { kinds, view: view.Name, contexts });
+  return editor.withEditors?.(editors) ?? editor;
 }

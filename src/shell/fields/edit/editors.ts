@@ -3,6 +3,8 @@ import { onDemand } from '../../ui/on-demand.tsx';
 import { DATE_TYPES, DECIMAL_TYPES, INTEGER_TYPES } from '../kinds.ts';
 import { autocompleteEditor } from './autocomplete-editor.ts';
 import { checkboxEditor, choiceCardsEditor, multiSelectEditor, selectEditor } from './choice-editors.tsx';
+import { addressEditor, groupEditor, listEditor, pictureEditor, referenceEditor } from './content-editors.ts';
+import { currencyMoneyEditor } from './currency-money-editor.tsx';
 import { dateEditor } from './date-editor.tsx';
 import type { Editors } from './editor.ts';
 import { fileEditor } from './file-editor.tsx';
@@ -32,5 +34,11 @@ export const editors: Editors = {
     { kind: 'Tags', renderer: tagsEditor },
     { kind: 'List', renderer: linesEditor },
     { kind: 'Autocomplete', renderer: autocompleteEditor },
+    { kind: 'CurrencyChoice', renderer: currencyMoneyEditor },
+    { kind: 'Picture', renderer: pictureEditor },
+    { kind: 'Reference', renderer: referenceEditor },
+    { kind: 'Address', renderer: addressEditor },
+    { kind: 'EntryList', renderer: listEditor },
+    ...entriesFor(['Group', 'Link'], groupEditor),
   ],
 };

@@ -1,9 +1,10 @@
 import i18next from 'i18next';
+import { decodeEntries, encodeEntries, entryModel, isCompound } from '../../../protocol/compound.ts';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
 import { decodeBoolean, encodeList } from '../../../protocol/values.ts';
 import { sameName } from '../../../protocol/views.ts';
-import { editorOf, type ReadingSetup, type WireReading } from '../../fields/edit/editor.ts';
-import { editors } from '../../fields/edit/editors.ts';
+import { editorOf, type Editors, type ReadingSetup, type WireReading } from '../../fields/edit/editor.ts';
+import { editors as builtInEditors } from '../../fields/edit/editors.ts';
 import { currencyOf } from '../../fields/edit/read-number.ts';
 import { hasType, selectionsOf } from '../../fields/kinds.ts';
 import { isNumeric, plainText } from '../../fields/plain-text.ts';
@@ -12,6 +13,8 @@ export interface Column {
   name: string;
   property: ViewProperty;
   isNumeric: boolean;
+  /** Too much for a cell: it is shown in words, and edited in the dialog on its row's page. */
+  needsDialog?: boolean;
   width: number;
   toText: (value: string) => string;
   toWire: (text: string) => WireReading;
@@ -39,7 +42,53 @@ function currencySigns(property: ViewProperty, locale: string): string[] {
   return [currency, ...parts.filter(({ type }) => type === 'currency').map(({ value }) => value)];
 }
 
-export function toColumn(property: ViewProperty, view: EntityView, setup: ReadingSetup): Column {
+const WIDE = 320;
+
+function needsDialog(property: ViewProperty): boolean {
+  const entry = entryModel(property);
+  if (entry) return isCompound(entry) || needsDialog(entry) || hasType(entry, ['MultiLine', 'Tags']);
+  return isCompound(property) || hasType(property, ['RichText', 'Picture', 'Reference']);
+}
+
+/** A list of plain values is typed as `a | b`. A bar inside an entry is written `\|`. */
+function listColumn(property: ViewProperty, entry: Column): Column {
+  return {
+    ...{ name: property.Name, property, isNumeric: false, width: WIDE },
+    toText: (value) =>
+      decodeEntries(value)
+        ?.map((wire) => entry.toText(wire).replaceAll('|', '\\|'))
+        .join(' | ') ?? value,
+    toWire(typed) {
+      const texts = typed.split(/(?<!\\)\|/).flatMap((text) => text.trim().replaceAll('\\|', '|') || []);
+      if (texts.length === 0 && property.IsRequired) return { error: i18next.t('fields.required') };
+      const parts = [];
+      for (const [index, text] of texts.entries()) {
+        const reading = entry.toWire(text);
+        if ('error' in reading)
+          return { error: i18next.t('list.problem', { number: index + 1, problem: reading.error }) };
+        parts.push({ text: reading.value, isCompound: false });
+      }
+      return { value: encodeEntries(parts) };
+    },
+  };
+}
+
+export function toColumn(
+  property: ViewProperty,
+  view: EntityView,
+  setup: ReadingSetup,
+  editors: Editors = builtInEditors,
+): Column {
+  if (needsDialog(property)) {
+    return {
+      ...{ name: property.Name, property: { ...property, IsReadOnly: true }, isNumeric: false, width: WIDE },
+      needsDialog: !property.IsReadOnly,
+      toText: (Value) => plainText({ ...property, Value }, setup.formats),
+      toWire: () => ({ error: i18next.t('sheet.inDialog') }),
+    };
+  }
+  const entry = entryModel(property);
+  if (entry) return listColumn(property, toColumn(entry, view, setup, editors));
   const editor = hasType(property, ['Autocomplete']) ? editors.fallback : editorOf(editors, property, view, ['cell']);
   const isWords = hasType(property, ['Boolean', 'Tags', 'List']) || selectionsOf(property) !== undefined;
   const signs = currencySigns(property, setup.formats.locale);
@@ -49,7 +98,7 @@ export function toColumn(property: ViewProperty, view: EntityView, setup: Readin
     name: property.Name,
     property,
     isNumeric: isNumeric(property),
-    width: hasType(property, ['MultiLine']) ? 320 : isNumeric(property) ? 128 : isShort ? 144 : 220,
+    width: hasType(property, ['MultiLine']) ? WIDE : isNumeric(property) ? 128 : isShort ? 144 : 220,
     toText(Value) {
       if (isWords) return plainText({ ...property, Value }, setup.formats);
       return Value && (editor.toText?.(Value, property, setup.formats) ?? Value);

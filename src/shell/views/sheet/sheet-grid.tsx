@@ -21,7 +21,15 @@ function reveal(grid: HTMLElement, { y, x }: Place): void {
   grid.scrollLeft = x === 0 ? 0 : between(grid.scrollLeft, least, most);
 }
 
-export function SheetGrid({ sheet, label, input }: { sheet: Sheet; label: string; input: ReactNode }): ReactNode {
+interface SheetGridProps {
+  sheet: Sheet;
+  label: string;
+  input: ReactNode;
+  /** What F2 and a double click do, where the current cell is edited elsewhere. */
+  onOpen?: () => void;
+}
+
+export function SheetGrid({ sheet, label, input, onOpen }: SheetGridProps): ReactNode {
   const { rows, columns, cursor, corner, range, store, select } = sheet;
   const grid = useRef<HTMLDivElement>(null);
   const isDragging = useRef(false);
@@ -69,7 +77,10 @@ export function SheetGrid({ sheet, label, input }: { sheet: Sheet; label: string
         const place = isDragging.current && placeOf(event);
         if (place && (place.y !== corner.y || place.x !== corner.x)) select(cursor, place);
       }}
-      onDoubleClick={(event) => !sheet.typed && placeOf(event) && sheet.type(sheet.current?.text ?? '', true)}
+      onKeyDown={(event) => event.key === 'F2' && onOpen?.()}
+      onDoubleClick={(event) =>
+        !sheet.typed && placeOf(event) && (onOpen ? onOpen() : sheet.type(sheet.current?.text ?? '', true))
+      }
     >
       <div role="rowgroup" className={styles.rows} style={{ height: (rows.length + 1) * ROW_HEIGHT }}>
         <div role="row" aria-rowindex={1} className={styles.head}>

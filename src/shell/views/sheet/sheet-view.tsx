@@ -1,11 +1,15 @@
 import { type ReactNode, useId, useMemo, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
+import { pagePath } from '../../../protocol/paths.ts';
 import { findPolicy } from '../../../protocol/policies.ts';
-import { rowKey, type SheetPolicy } from '../../../protocol/sheet.ts';
+import { rowKey, type SheetPolicy, type SheetRow } from '../../../protocol/sheet.ts';
 import type { EntityView } from '../../../protocol/types.ts';
+import { useEditors } from '../../fields/edit/use-editors.ts';
 import { useClient, useFormats } from '../../shell-context.ts';
 import { FailureNotice } from '../../ui/failure-notice.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { PageLink } from '../../ui/page-link.tsx';
 import { ViewNotices } from '../view-notices.tsx';
 import type { ViewProps } from '../view.tsx';
 import { CellInput } from './cell-input.tsx';
@@ -27,6 +31,9 @@ function remarkOn({ current, store }: Sheet): string | undefined {
   return errorAt(column, store.edits[rowKey(row)]) ?? row.Locked?.[column.name] ?? help;
 }
 
+const pageOf = ({ EntityId: entityId, ItemId: itemId, PartView: viewName }: SheetRow): string =>
+  pagePath(viewName ? { viewName, entityId, itemId } : { entityId });
+
 function SourceText({ sheet: { current, columns }, policy }: { sheet: Sheet; policy: SheetPolicy }): ReactNode {
   const source = current && columns.find(({ name }) => name === policy.Sources?.[current.column.name]);
   const text = source && textAt(current.row, source, undefined);
@@ -45,9 +52,11 @@ function LoadedSheet({ view, policy }: { view: EntityView; policy: SheetPolicy }
   const dateFormat = useClient().connection.config.DateFormat;
   const root = useRef<HTMLDivElement>(null);
   const hintId = useId();
+  const editors = useEditors();
   const columns = useMemo(
-    () => view.Properties.map((property) => toColumn(property, view, { formats, dateFormat, sibling: () => '' })),
-    [view, formats, dateFormat],
+    () =>
+      view.Properties.map((property) => toColumn(property, view, { formats, dateFormat, sibling: () => '' }, editors)),
+    [view, formats, dateFormat, editors],
   );
   const store = useEdits(policy.Key);
   const saver = useSave(policy, store);
@@ -58,6 +67,8 @@ function LoadedSheet({ view, policy }: { view: EntityView; policy: SheetPolicy }
   }, [policy, store.edits]);
   const sheet = useSheet(rows, columns, store, saver.isBusy);
   const leave = (): void => root.current?.querySelector<HTMLElement>('[data-command=save]')?.focus();
+  const navigate = useNavigate();
+  const page = sheet.current?.column.needsDialog ? pageOf(sheet.current.row) : undefined;
   const input = <CellInput sheet={sheet} isBusy={saver.isBusy} describedBy={hintId} leave={leave} />;
 
   return (
@@ -71,10 +82,22 @@ function LoadedSheet({ view, policy }: { view: EntityView; policy: SheetPolicy }
         <p className="muted">{policy.EmptyText}</p>
       ) : (
         <>
-          <SheetGrid sheet={sheet} label={view.DisplayName} input={input} />
+          <SheetGrid
+            sheet={sheet}
+            label={view.DisplayName}
+            input={input}
+            onOpen={page ? () => void navigate(page) : undefined}
+          />
           <SourceText sheet={sheet} policy={policy} />
           <p id={hintId} className={styles.hint}>
-            {remarkOn(sheet) ?? t('sheet.keys')}
+            {page ? (
+              <>
+                {t('sheet.inDialog')}{' '}
+                <PageLink to={page}>{t('sheet.openRow', { name: sheet.current?.row.Label })}</PageLink>
+              </>
+            ) : (
+              (remarkOn(sheet) ?? t('sheet.keys'))
+            )}
           </p>
         </>
       )}

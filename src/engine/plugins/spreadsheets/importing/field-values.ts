@@ -9,6 +9,7 @@ import {
   type Money,
   ORIGINAL_TYPES,
   parseDecimal,
+  wordsOfMarkup,
 } from '../../../core/index.ts';
 
 /** Spreadsheet programs change line ends, and readers trim cells. */
@@ -42,9 +43,19 @@ export function isStoredValue(field: Field<unknown>, stored: unknown, text: stri
 }
 
 /** A value in the user's words and formats. */
-export function showValue({ formats, t }: Context, field: Field<unknown>, value: unknown): string {
+export function showValue(ctx: Context, field: Field<unknown>, value: unknown): string {
+  const { formats, t } = ctx;
+  const { entry, members } = field;
   const wire = field.encode(value);
   if (wire === '') return '';
+  if (entry) return (value as unknown[]).map((part) => showValue(ctx, entry, part)).join(' | ');
+  if (members) {
+    const values = value as Record<string, unknown>;
+    return Object.entries(members)
+      .flatMap(([name, member]) => showValue(ctx, member, values[name] ?? member.empty) || [])
+      .join(', ');
+  }
+  if (field.uiType === 'RichText') return wordsOfMarkup(wire);
   switch (field.originalType) {
     case ORIGINAL_TYPES.money:
       return formats.money(value as Money);

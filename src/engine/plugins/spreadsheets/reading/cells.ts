@@ -9,6 +9,7 @@ import {
   withPlaces,
 } from '../../../core/index.ts';
 import type { Attribute } from '../model.ts';
+import { isCompound, readCompound } from './compound-cells.ts';
 import type { Convention } from './conventions.ts';
 import { currenciesOf } from './currencies.ts';
 import { instantOf, orderShownBy, readDate } from './dates.ts';
@@ -68,9 +69,20 @@ function readTime(cell: Cell, type: string): string {
   return type === ORIGINAL_TYPES.day ? encodeDay(time) : instantOf(time, date, cell.timeZone).toISOString();
 }
 
+/** An entry or member. Our own export writes their numbers with a point, whatever mark its columns have. */
+export function readPart(whole: Attribute, field: Attribute['field'], cell: Cell): string {
+  const isOwn = cell.layout === OWN && !cell.text.includes(',');
+  const convention = isOwn ? { ...cell.convention, decimalMark: '.' as const } : cell.convention;
+  return readValue({ ...whole, field }, { ...cell, convention }).text;
+}
+
 /** The wire text of a field, the other way round from `ownCell`; and the unit, if the cell has one. */
 export function readValue(attribute: Attribute, cell: Cell): { text: string; unit?: string } {
   const { key, field } = attribute;
+  if (isCompound(field)) {
+    const whole = { ...cell, currency: undefined };
+    return { text: readCompound(field, cell.text, (part, text) => readPart(attribute, part, { ...whole, text })) };
+  }
   switch (field.originalType) {
     case ORIGINAL_TYPES.integer:
       return { text: readWhole(cell) };

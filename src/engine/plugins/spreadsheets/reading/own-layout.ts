@@ -1,7 +1,10 @@
 import { type Context, decodeInstant, decodeMoney, ORIGINAL_TYPES, parseDecimal } from '../../../core/index.ts';
 import type { OutCell } from '../../tabular/index.ts';
 import type { Attribute, Product } from '../model.ts';
+import { readPart } from './cells.ts';
+import { isCompound, writeCompound } from './compound-cells.ts';
 import { readHeader, withTarget } from './headers.ts';
+import { OWN } from './layouts.ts';
 import { jsonTexts, readImages, readList, writePlaces } from './lists.ts';
 import { KEYS, priceKey, stockTarget } from './targets.ts';
 import { Vocabulary } from './vocabulary.ts';
@@ -45,9 +48,24 @@ function numberCell(text: string): OutCell {
 
 const priceCell = (wire: string): OutCell => numberCell(decodeMoney(wire)?.Amount ?? wire);
 
+function compoundCell(attribute: Attribute, wire: string): string {
+  const cell = { isExactNumber: false, convention: {}, layout: OWN, timeZone: 'UTC' };
+  return writeCompound(
+    attribute.field,
+    wire,
+    (field, text) => {
+      const written = ownCell({ ...attribute, field }, text);
+      return typeof written === 'string' ? written : text;
+    },
+    (field, text) => readPart(attribute, field, { ...cell, text }),
+  );
+}
+
 /** A field's wire text as a cell. A kind of field that is not known here keeps its wire text, in both directions. */
-function ownCell({ field, currency }: Attribute, wire: string): OutCell {
+function ownCell(attribute: Attribute, wire: string): OutCell {
+  const { field, currency } = attribute;
   if (wire === '') return '';
+  if (isCompound(field)) return compoundCell(attribute, wire);
   switch (field.originalType) {
     case ORIGINAL_TYPES.integer:
     case ORIGINAL_TYPES.decimal:
