@@ -6,9 +6,10 @@ import { okCommand, readForm, submitView } from './actions/dispatch.ts';
 import { type Context, type ContextOptions, createContext, type Services } from './context.ts';
 import { definitionsRevision } from './definitions.ts';
 import { nameReferences } from './fields/entity-reference.ts';
+import { reindexJob } from './entities/search-index.ts';
 import type { Plugin } from './plugin.ts';
 import { Registry } from './registry.ts';
-import { sectionEditAction, sectionFacts, sectionPanel } from './sections/section-parts.ts';
+import { sectionEditAction, sectionPanel } from './sections/section-parts.ts';
 import { translateAction } from './sections/translate-action.ts';
 import type { CoreSettings } from './settings.ts';
 import type { Terms } from './terms.ts';
@@ -29,12 +30,14 @@ export const SYSTEM_USER: User = { name: 'endcap', roles: [ADMINISTRATOR] };
 /** What the core adds: the panels of every entity, search, and all that the plugins' sections yield. */
 function corePlugin(plugins: Plugin[]): Plugin {
   const sections = plugins.flatMap((plugin) => plugin.sections ?? []);
+  const sources = plugins.flatMap((plugin) => plugin.sectionSources ?? []);
+  const drawn = sections.filter((section) => !section.hasOwnScreens);
   return {
     name: 'core',
-    blocks: [...entityPanels, ...sections.map(sectionPanel)],
-    actions: [...sections.map(sectionEditAction), translateAction(sections)],
+    blocks: [...entityPanels, ...drawn.map(sectionPanel)],
+    actions: [...drawn.map(sectionEditAction), translateAction(sections, sources)],
     queries: [searchQuery],
-    facts: sections.map(sectionFacts),
+    jobs: [reindexJob],
     roles: STOCK_ROLES,
   };
 }

@@ -65,3 +65,9 @@ export { defineSearchPanel, finishSearch, MAX_TERM_LENGTH } from './views/search
 export { languageLabel } from './views/tools.ts';
 export * from './views/table.ts';
 export * from './wire.ts';
+export { reindexMentioning, type SearchField } from './entities/search-index.ts';
+export * from './sections/lookup.ts';
+export { sectionForm } from './sections/section-parts.ts';
+export { TRANSLATED_SECTION } from './sections/translate-action.ts';
+export { ownText } from './own-text.ts';
+export { offeredActions } from './actions/offers.ts';

@@ -7,9 +7,11 @@ import type { Action, Query } from './actions/action.ts';
 import type { Claim } from './clashes.ts';
 import type { Context } from './context.ts';
 import type { FactSource } from './entities/changes.ts';
+import type { SearchField } from './entities/search-index.ts';
 import type { JobKind } from './jobs.ts';
 import type { Awaitable, BlockChange, Pipeline } from './pipeline.ts';
 import type { BackgroundJob } from './runs/background-job.ts';
+import type { SectionSource } from './sections/lookup.ts';
 import type { Section } from './sections/section.ts';
 import type { Phrase } from './terms.ts';
 import type { RecordType } from './views/records.ts';
@@ -32,6 +34,8 @@ export interface EntityType {
   /** The way from the dashboard to the entity, without either. */
   breadcrumbs?(ctx: Context, entity: Entity): Promise<Crumb[]>;
   searchText?(entity: Entity): SearchText;
+  /** What live-only environments find it by, where that is less. */
+  liveSearchText?(entity: Entity): SearchText;
 }
 
 /** Components with a page of their own, such as an item's variants. The view's name is the page's name. */
@@ -108,6 +112,8 @@ export interface Contributions {
   /** A tree for the side bar of a dashboard's pages, and the query that gives its levels. */
   trees: { dashboard: string; query: string }[];
   sections: Section[];
+  sectionSources: SectionSource[];
+  searchFields: SearchField[];
   actions: Action[];
   queries: Query[];
   searchScopes: SearchScope[];

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { createInstance, type i18n } from 'i18next';
 import { canonicalLocale, matchingLanguages } from '../../protocol/language.ts';
 import { humanize } from '../../protocol/views.ts';
+import { readOwnText } from './own-text.ts';
 
 export type TermValues = Record<string, string | number | readonly string[]>;
 export type Translate = (key: string, values?: TermValues) => string;
@@ -20,6 +21,15 @@ export const SHELL_TEXTS = 'shell.json';
 export interface TermsOptions {
   directory?: string;
   onMissing?: (key: string) => void;
+}
+
+const MASKED_BRACE = '\uFDD0';
+
+/** A value that holds `{{max}}` would otherwise be filled in, instead of the term's own placeholder. */
+function masked(values: TermValues = {}): TermValues {
+  const mask = (value: TermValues[string]): TermValues[string] =>
+    typeof value === 'string' ? value.replaceAll('{', MASKED_BRACE) : value;
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, mask(value)]));
 }
 
 /** The engine's labels and messages: every JSON file in `locales/<tag>/` but the shell's, merged. */
@@ -55,9 +65,11 @@ export class Terms {
   translator(locale: string): Translate {
     const fallbackLng = [...matchingLanguages(locale, this.locales), 'en'];
     return (key, values) => {
-      const options = { lng: locale, fallbackLng, replace: values ?? {}, count: values?.count as number | undefined };
+      const own = readOwnText(key, locale);
+      if (own !== undefined) return own;
+      const options = { lng: locale, fallbackLng, replace: masked(values), count: values?.count as number | undefined };
       const text = this.i18n.t(key, { ...options, defaultValue: '\0' });
-      if (text !== '\0') return text;
+      if (text !== '\0') return text.replaceAll(MASKED_BRACE, '{');
       this.onMissing?.(key);
       // The name in `actions.EditOrigin.label` or `promotions.rules.HasGift.sentence`.
       const parts = key.split('.');
@@ -68,7 +80,8 @@ export class Terms {
   /** The text of a term that need not exist. */
   optional(locale: string, key: string, values?: TermValues): string | undefined {
     const options = { lng: locale, fallbackLng: [...matchingLanguages(locale, this.locales), 'en'] };
-    return this.i18n.exists(key, options) ? this.translator(locale)(key, values) : undefined;
+    const exists = readOwnText(key, locale) !== undefined || this.i18n.exists(key, options);
+    return exists ? this.translator(locale)(key, values) : undefined;
   }
 }
 

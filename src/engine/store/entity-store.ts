@@ -69,6 +69,17 @@ export class EntityStore {
     return (await query.where('document', 'like', `%${word}%`).orderBy('id').limit(top).execute()).map(parseEntity);
   }
 
+  /** How many entities have exactly this text in the JSON of their latest or live version. No document is loaded. */
+  async countHolding(text: string): Promise<number> {
+    const holders = this.db
+      .selectFrom('entities')
+      .select('id')
+      .distinct()
+      .where((eb) => eb.or([eb('is_latest', '=', 1), eb('is_live', '=', 1)]))
+      .where(sql<boolean>`replace(document, ${text}, '') <> document`);
+    return countOf(this.db.selectFrom(holders.as('holders')));
+  }
+
   /** Newest first. */
   async versions(id: string): Promise<Entity[]> {
     const query = this.db.selectFrom('entities').select('document').where('id', '=', id);

@@ -2,6 +2,8 @@ import type { Entity } from '../../store/documents.ts';
 import type { HistoryEvent } from '../../store/history-store.ts';
 import type { Context } from '../context.ts';
 import type { Field } from '../fields/field.ts';
+import { sectionsOf } from '../sections/lookup.ts';
+import { sectionFacts } from '../sections/section-facts.ts';
 import { type Subject, subjectsWithin } from '../subject.ts';
 
 /** One thing that is true of an entity or a part. Comparing two versions' facts gives their differences. */
@@ -30,11 +32,13 @@ export interface Change extends Omit<Fact, 'value'> {
 
 function factsOf(ctx: Context, entity: Entity | undefined): Map<string, Fact & { partId: string }> {
   const facts = (entity ? subjectsWithin(ctx, entity) : []).flatMap((subject) =>
-    ctx.registry
-      .all('facts')
-      .filter((source) => source.pages.includes(subject.page))
-      .flatMap((source) => source.facts(ctx, subject))
-      .map((fact) => ({ ...fact, partId: subject.itemId })),
+    [
+      ...sectionsOf(ctx, subject).flatMap((section) => sectionFacts(ctx, section, subject.holder)),
+      ...ctx.registry
+        .all('facts')
+        .filter((source) => source.pages.includes(subject.page))
+        .flatMap((source) => source.facts(ctx, subject)),
+    ].map((fact) => ({ ...fact, partId: subject.itemId })),
   );
   return new Map(facts.map((fact) => [JSON.stringify([fact.partId, fact.key]), fact]));
 }

@@ -3,6 +3,7 @@ import type { HistoryEntry, HistoryEvent } from '../../store/history-store.ts';
 import type { Context } from '../context.ts';
 import { definePipeline, forMany } from '../pipeline.ts';
 import { refuse } from '../refusal.ts';
+import { indexVersions } from './search-index.ts';
 
 export interface Save {
   /**
@@ -69,18 +70,18 @@ async function store(ctx: Context, saves: Save[]): Promise<void> {
 }
 
 async function index(ctx: Context, saves: Save[]): Promise<void> {
-  const entries = saves.flatMap(({ entity, origin }) => {
-    const text = ctx.registry.entityType(entity.Type).searchText?.(entity);
-    return text ? { entity, text, isNew: !origin } : [];
-  });
+  const entries = saves.flatMap(({ entity, origin }) =>
+    'searchText' in ctx.registry.entityType(entity.Type) ? { entity, isNew: !origin } : [],
+  );
   const heads = await ctx.store.entities.headsOfAll(idsOf(entries.filter(({ isNew }) => !isNew)));
   const isLatest = ({ Id, EntityVersion }: Entity): boolean => heads.get(Id)?.[0]?.entityVersion === EntityVersion;
   const isLive = ({ Id, EntityVersion }: Entity): boolean =>
     heads.get(Id)?.find((head) => head.isLive)?.entityVersion === EntityVersion;
   const latest = entries.filter(({ entity, isNew }) => isNew || isLatest(entity));
   const live = entries.filter(({ entity, isNew }) => (isNew ? entity.Published : isLive(entity)));
-  await ctx.store.search.indexAll('latest', latest);
-  await ctx.store.search.indexAll('live', live);
+  const versionsOf = (chosen: typeof entries): Entity[] => chosen.map(({ entity }) => entity);
+  await indexVersions(ctx, 'latest', versionsOf(latest));
+  await indexVersions(ctx, 'live', versionsOf(live));
 }
 
 /** The one write path: dialogs, imports and jobs all end here, inside one transaction. */

@@ -1,20 +1,20 @@
-import type { Action } from '../actions/action.ts';
+import type { Holder } from '../../store/documents.ts';
+import type { Action, Form } from '../actions/action.ts';
 import type { Context } from '../context.ts';
-import type { Fact, FactSource } from '../entities/changes.ts';
-import { textIn } from '../entities/translations.ts';
 import { labelTerm, mapFields } from '../fields/field.ts';
 import type { BlockChange } from '../pipeline.ts';
 import { cell, notice } from '../views/builders.ts';
 import { definePanel } from '../views/panel.ts';
 import { languageLabel } from '../views/tools.ts';
 import type { Policy } from '../../../protocol/types.ts';
-import { findStorage, readSection, type Section, writeSection } from './section.ts';
+import { applySection, readSection, type Section } from './section.ts';
 
 export function sectionPanel(section: Section): BlockChange {
   return definePanel({
     ...section,
-    content(ctx, { holder }) {
-      const values = readSection(ctx, section, holder);
+    content(ctx, subject) {
+      if (section.appliesTo?.(ctx, subject) === false) return undefined;
+      const values = readSection(ctx, section, subject.holder);
       return {
         Properties: Object.entries(section.fields).map(([name, field]) => cell(ctx, name, field, values[name])),
       };
@@ -29,6 +29,14 @@ function translationNotice(ctx: Context, section: Section): Policy[] {
   return [notice(ctx.t('texts.EditsTranslation', { fields, language: languageLabel(ctx, ctx.language) }))];
 }
 
+export function sectionForm(ctx: Context, section: Section, holder: Holder): Form {
+  return {
+    fields: mapFields(section.fields, (field) => (field.fixed ? { readOnly: true, help: undefined } : {})),
+    values: readSection(ctx, section, holder),
+    policies: translationNotice(ctx, section),
+  };
+}
+
 export function sectionEditAction(section: Section): Action {
   return {
     name: section.action,
@@ -39,33 +47,9 @@ export function sectionEditAction(section: Section): Action {
     icon: 'edit',
     offers: [{ panel: section.name }],
     unavailable: (ctx, subject) => section.unavailable?.(ctx, subject),
-    form: (ctx, { holder }) => ({
-      fields: mapFields(section.fields, (field) => (field.fixed ? { readOnly: true, help: undefined } : {})),
-      values: readSection(ctx, section, holder),
-      policies: translationNotice(ctx, section),
-    }),
-    async run(ctx, subject, answers) {
-      await section.check?.(ctx, answers.values, subject);
-      writeSection(ctx, section, subject.holder, answers);
-      return { warnings: await section.doubts?.(ctx, answers, subject) };
-    },
+    appliesTo: (ctx, subject) => section.appliesTo?.(ctx, subject) ?? true,
+    form: (ctx, { holder }) => sectionForm(ctx, section, holder),
+    run: async (ctx, subject, answers) => ({ warnings: await applySection(ctx, section, subject, answers) }),
   };
 }
 
-export function sectionFacts(section: Section): FactSource {
-  return {
-    pages: section.pages,
-    facts(ctx, { holder }) {
-      const storage = findStorage(section, holder);
-      return Object.entries(section.fields).flatMap(([name, field]): Fact[] => {
-        const fact = { key: `${section.name}.${name}`, label: labelTerm(name, field), field };
-        if (!field.translatable) return [{ ...fact, value: storage?.[name] }];
-        return ctx.shop.languages.flatMap((language, index) => {
-          const value = textIn(ctx, storage, name, language);
-          const qualifier = value && index > 0 ? languageLabel(ctx, language) : undefined;
-          return value ? { ...fact, key: `${fact.key}.${language}`, qualifier, value } : [];
-        });
-      });
-    },
-  };
-}

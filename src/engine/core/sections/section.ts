@@ -3,8 +3,9 @@ import type { Roles } from '../access.ts';
 import type { Answers } from '../actions/action.ts';
 import type { Context } from '../context.ts';
 import { ensureComponent, ensureEntityPolicy, findComponent, findEntityPolicy } from '../entities/components.ts';
-import { localizedText, setTextIn } from '../entities/translations.ts';
-import type { Fields, Values } from '../fields/field.ts';
+import { localizedText, setTextIn, textIn } from '../entities/translations.ts';
+import type { Field, Fields, Values } from '../fields/field.ts';
+import { verifyValues } from '../fields/verify.ts';
 import type { Awaitable } from '../pipeline.ts';
 import type { Subject } from '../subject.ts';
 import type { Phrase } from '../terms.ts';
@@ -25,6 +26,16 @@ export interface Section<F extends Fields = Fields> {
   action: string;
   actionView?: string;
   fields: F;
+  /** The names under which values are stored, where those are not the fields'. Such a value is removed when emptied. */
+  storedAs?: Record<string, string>;
+  /** The fields whose values search finds; all by default. */
+  searchable?: boolean | readonly string[];
+  /** The fields that the storefront API gives out; none by default. */
+  storefront?: readonly string[];
+  /** Its plugin draws the panel and declares the edit action itself. */
+  hasOwnScreens?: boolean;
+  /** False leaves it off this entity or part. Values that it holds there are kept. */
+  appliesTo?(ctx: Context, subject: Subject): boolean;
   /** Why it cannot be edited or translated now. */
   unavailable?(ctx: Context, subject: Subject): Phrase | undefined;
   /** A rule that spans fields. Throws `refuseValue`. */
@@ -57,29 +68,47 @@ export function ensureStorage(section: Section, holder: Holder): FieldStorage {
   return section.component ? ensureComponent(holder, section.component) : holder;
 }
 
+export const storedName = (section: Section, name: string): string => section.storedAs?.[name] ?? name;
+
 /** The section's values, with texts in the content language. */
 export function readSection<F extends Fields>(ctx: Context, section: Section<F>, holder: Holder): Values<F> {
   const storage = findStorage(section, holder);
-  const values = Object.entries(section.fields).map(([name, field]) => [
-    name,
-    field.translatable ? localizedText(ctx, storage, name) : (storage?.[name] ?? field.empty),
-  ]);
+  const values = Object.entries(section.fields).map(([name, field]) => {
+    const key = storedName(section, name);
+    return [name, field.translatable ? localizedText(ctx, storage, key) : (storage?.[key] ?? field.empty)];
+  });
   return Object.fromEntries(values) as Values<F>;
 }
 
 /** The section's values as stored, for code without a context, such as a promotion rule. */
 export function storedValues<F extends Fields>(section: Section<F>, holder: Holder | undefined): Values<F> {
   const storage = holder && findStorage(section, holder);
-  const values = Object.entries(section.fields).map(([name, field]) => [name, storage?.[name] ?? field.empty]);
+  const values = Object.entries(section.fields).map(([name, field]) => [name, storage?.[storedName(section, name)] ?? field.empty]);
   return Object.fromEntries(values) as Values<F>;
+}
+
+/** A translatable field in exactly one language; '' when it only falls back. */
+export function readTranslation(ctx: Context, section: Section, holder: Holder, name: string, language: string): string {
+  return textIn(ctx, findStorage(section, holder), storedName(section, name), language);
 }
 
 /** Writes the changed values. A translatable text is written in the content language. */
 export function writeSection(ctx: Context, section: Section, holder: Holder, { values, changed }: Answers): void {
   for (const name of changed) {
-    const storage = ensureStorage(section, holder);
-    const value = values[name];
-    if (section.fields[name]?.translatable) setTextIn(ctx, storage, name, ctx.language, String(value));
-    else storage[name] = value;
+    const [storage, key, field] = [ensureStorage(section, holder), storedName(section, name), section.fields[name]];
+    if (field?.translatable) setTextIn(ctx, storage, key, ctx.language, String(values[name]));
+    else storage[key] = values[name];
+    if (field && key !== name && isEmpty(field, storage[key])) Reflect.deleteProperty(storage, key);
   }
+}
+
+export const isEmpty = (field: Field<unknown>, value: unknown): boolean =>
+  field.encode(value ?? field.empty) === field.encode(field.empty);
+
+/** What dialogs, sheets and imports all do with a section's answers: check, write, and give any warnings. */
+export async function applySection(ctx: Context, section: Section, subject: Subject, answers: Answers): Promise<string[]> {
+  await verifyValues(ctx, section.fields, answers, readSection(ctx, section, subject.holder));
+  await section.check?.(ctx, answers.values, subject);
+  writeSection(ctx, section, subject.holder, answers);
+  return (await section.doubts?.(ctx, answers, subject)) ?? [];
 }

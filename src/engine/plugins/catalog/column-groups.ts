@@ -1,12 +1,13 @@
 import {
   type Answers,
+  applySection,
+  ownSections,
+  readTranslation,
   type Awaitable,
   type Context,
   ensureEntityPolicy,
-  ensureStorage,
   type Field,
   type Fields,
-  findStorage,
   labelTerm,
   languageLabel,
   mapFields,
@@ -16,11 +17,11 @@ import {
   readSection,
   type Roles,
   type Section,
-  setTextIn,
   type Subject,
-  textIn,
+  verifyValues,
   writeSection,
 } from '../../core/index.ts';
+import { appliesTo, requireFields, sectionsOn } from './column-sections.ts';
 import { EDITORS, ITEM, LIST_PRICING_POLICY, listPriceIn, listPricesOf, VARIANT } from './model.ts';
 
 /** Columns that are checked and written together. A column is named `<group>.<field>`. */
@@ -30,6 +31,8 @@ export interface Group {
   fields: Fields;
   label(name: string, field: Field<unknown>): string;
   read(subject: Subject): Record<string, unknown>;
+  /** False where this entity or part lacks the group, or one field of it. */
+  appliesTo?(subject: Subject, field?: string): boolean;
   unavailable?(subject: Subject): Phrase | undefined;
   /** Changes the subject, and gives any warnings. A check reads the store through this context's transaction. */
   write(ctx: Context, subject: Subject, answers: Answers): Awaitable<string[]>;
@@ -39,12 +42,6 @@ export const PRICES = 'ListPrice';
 
 export const columnName = (group: Group, field: string): string => `${group.name}.${field}`;
 
-const sectionsOn = (ctx: Context, page: string): Section[] =>
-  ctx.registry
-    .all('sections')
-    .filter(({ pages }) => pages.includes(page))
-    .sort((left, right) => left.rank - right.rank);
-
 function sectionGroup(ctx: Context, section: Section): Group {
   return {
     name: section.name,
@@ -52,11 +49,11 @@ function sectionGroup(ctx: Context, section: Section): Group {
     fields: mapFields(section.fields, (field) => (field.fixed ? { readOnly: true } : {})),
     label: (name, field) => ctx.t(labelTerm(name, field)),
     read: ({ holder }) => readSection(ctx, section, holder),
+    ...(section.appliesTo && { appliesTo: (subject, field) => appliesTo(ctx, section, subject, field) }),
     unavailable: (subject) => section.unavailable?.(ctx, subject),
-    async write(inner, subject, answers) {
-      await section.check?.(inner, answers.values, subject);
-      writeSection(ctx, section, subject.holder, answers);
-      return (await section.doubts?.(inner, answers, subject)) ?? [];
+    write(inner, subject, answers) {
+      if (section.appliesTo) requireFields(inner, section, subject, answers);
+      return applySection(inner, section, subject, answers);
     },
   };
 }
@@ -82,14 +79,14 @@ export function priceGroup(ctx: Context, currencies: string[] = ctx.shop.currenc
   };
 }
 
-export function editGroups(ctx: Context, page: string): Group[] {
-  return [priceGroup(ctx), ...sectionsOn(ctx, page).map((section) => sectionGroup(ctx, section))];
+export function editGroups(ctx: Context, page: string, subjects: Subject[] = []): Group[] {
+  return [priceGroup(ctx), ...sectionsOn(ctx, page, subjects).map((section) => sectionGroup(ctx, section))];
 }
 
 /** The translatable fields in exactly one language: a text that only falls back is blank. */
-export function languageGroups(ctx: Context, page: string, language: string): Group[] {
+export function languageGroups(ctx: Context, page: string, language: string, subjects: Subject[] = []): Group[] {
   const qualifier = languageLabel(ctx, language);
-  return sectionsOn(ctx, page).map((section) => {
+  return sectionsOn(ctx, page, subjects).map((section) => {
     const translatable = Object.entries(section.fields).filter(([, field]) => field.translatable);
     return {
       ...sectionGroup(ctx, section),
@@ -98,11 +95,12 @@ export function languageGroups(ctx: Context, page: string, language: string): Gr
       label: (name, field) => ctx.t('texts.Qualified', { label: ctx.t(labelTerm(name, field)), qualifier }),
       read: ({ holder }) =>
         Object.fromEntries(
-          translatable.map(([name]) => [name, textIn(ctx, findStorage(section, holder), name, language)]),
+          translatable.map(([name]) => [name, readTranslation(ctx, section, holder, name, language)]),
         ),
-      write(_, { holder }, { values, changed }) {
-        for (const name of changed)
-          setTextIn(ctx, ensureStorage(section, holder), name, language, String(values[name]));
+      async write(inner, subject, answers) {
+        if (section.appliesTo) requireFields(inner, section, subject, answers);
+        await verifyValues(inner, section.fields, answers);
+        writeSection({ ...inner, language }, section, subject.holder, answers);
         return [];
       },
     };
@@ -116,7 +114,7 @@ export function readGroups(groups: Group[], subject: Subject): Record<string, st
     const stored = group.read(subject);
     for (const [name, field] of Object.entries(group.fields)) {
       const value = field.encode(stored[name] ?? field.empty);
-      if (value) values[columnName(group, name)] = value;
+      if (value && group.appliesTo?.(subject, name) !== false) values[columnName(group, name)] = value;
     }
   }
   return values;
@@ -124,11 +122,21 @@ export function readGroups(groups: Group[], subject: Subject): Record<string, st
 
 export type GroupsByPage = Record<string, Group[]>;
 
-/** Everything that a sheet or an import can write. The first language is written through its sections. */
-export function writableGroups(ctx: Context): GroupsByPage {
+/**
+ * Everything that a sheet or an import can write. The first language is written through its sections.
+ * The sections that `subjects` define for themselves are among them.
+ */
+export function writableGroups(ctx: Context, subjects: Subject[] = []): GroupsByPage {
+  const at = (page: string): Subject[] => subjects.filter((subject) => subject.page === page);
   const on = (page: string): Group[] => [
-    ...editGroups(ctx, page),
-    ...ctx.shop.languages.slice(1).flatMap((language) => languageGroups(ctx, page, language)),
+    ...editGroups(ctx, page, at(page)),
+    ...ctx.shop.languages.slice(1).flatMap((language) => languageGroups(ctx, page, language, at(page))),
   ];
   return { [ITEM]: on(ITEM), [VARIANT]: on(VARIANT) };
+}
+
+/** The groups with the own sections of one entity or part, where it has any. */
+export function groupsOf(ctx: Context, common: GroupsByPage, subject: Subject): Group[] {
+  const groups = ownSections(ctx, subject).length > 0 ? writableGroups(ctx, [subject]) : common;
+  return groups[subject.page] ?? [];
 }

@@ -18,7 +18,9 @@ export function nameFrom(title: string, maxLength: number): string {
 const DisplayName = text({ required: true, translatable: true });
 const Description = multiLine({ translatable: true });
 
-const details = { name: 'Details', rank: 100, roles: EDITORS };
+// The entity types say which of the catalog's own fields search finds, and which rank first.
+const own = { roles: EDITORS, searchable: false };
+const details = { ...own, name: 'Details', rank: 100 };
 
 export const catalogDetails = defineSection({
   ...details,
@@ -68,7 +70,7 @@ export const displayProperties = defineSection({
   pages: [ITEM, VARIANT],
   rank: 600,
   component: COMPONENTS.display,
-  roles: EDITORS,
+  ...own,
   action: 'EditSellableItemDisplayProperties',
   fields: {
     Color: text({ translatable: true }),
@@ -96,7 +98,7 @@ export const identifiers = defineSection({
   pages: [ITEM, VARIANT],
   rank: 700,
   component: 'IdentifiersComponent',
-  roles: EDITORS,
+  ...own,
   action: 'EditSellableItemIds',
   actionView: 'Details',
   fields: {
@@ -114,7 +116,7 @@ const specifications = defineSection({
   pages: [ITEM, VARIANT],
   rank: 710,
   component: 'ItemSpecificationsComponent',
-  roles: EDITORS,
+  ...own,
   action: 'EditSellableItemSpecifications',
   actionView: 'Details',
   fields: {
@@ -135,7 +137,7 @@ const itemDefinitions = defineSection({
   pages: [CATALOG],
   rank: 700,
   component: 'ItemDefinitionsComponent',
-  roles: EDITORS,
+  ...own,
   action: 'EditItemDefinitions',
   fields: { Definitions: tags() },
 });

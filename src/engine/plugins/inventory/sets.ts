@@ -36,6 +36,7 @@ export const setDetails = defineSection({
   name: 'Details',
   pages: [SET],
   rank: 100,
+  searchable: false,
   roles: ROLES,
   action: 'EditInventorySet',
   fields: {

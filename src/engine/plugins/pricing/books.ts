@@ -44,6 +44,7 @@ export function defineBooks(settings: PricingSettings): { details: Section; add:
       name: 'Details',
       pages: [BOOK],
       rank: 100,
+      searchable: false,
       roles: PRICERS,
       action: 'EditPriceBook',
       fields,

@@ -49,6 +49,7 @@ export const cardDetails = defineSection({
   name: 'Details',
   pages: [CARD],
   rank: 100,
+  searchable: false,
   roles: PRICERS,
   action: 'EditPriceCard',
   fields: { BookName: plain({ fixed: true, hidden: true }), ...namingFields },

@@ -1,5 +1,4 @@
 import {
-  addBlock,
   approvalStatus,
   type Context,
   type Crumb,
@@ -9,7 +8,6 @@ import {
   loadEntity,
   pagePath,
   type PartType,
-  saveEntity,
   type SearchText,
   type Status,
   textsInAllLanguages,
@@ -61,6 +59,8 @@ export const entityTypes: EntityType[] = [
     name: CARD,
     fullName: `Sitecore.Commerce.Plugin.Pricing.${CARD}`,
     isLive: (card) => snapshotsOf(card).some(isApproved),
+    // A live-only environment must not find a card by the tags of its drafts.
+    liveSearchText: (card) => searchText(card, snapshotsOf(card).filter(isApproved)),
     status: cardStatus,
     async breadcrumbs(ctx: Context, card: Entity): Promise<Crumb[]> {
       const book = await bookOf(ctx, card);
@@ -76,11 +76,3 @@ export const snapshotType: PartType = {
   title: (ctx, part) => snapshotTitle(ctx, part as Snapshot),
   status: approvalStatus,
 };
-
-/** A live-only environment must not find a card by the tags of its drafts. */
-export const indexApprovedTags = addBlock(saveEntity, {
-  name: 'Pricing.IndexApprovedTags',
-  when: (_, { entity }) => entity.Type === CARD && entity.Published,
-  run: (ctx, { entity }) =>
-    ctx.store.search.index(entity, 'live', searchText(entity, snapshotsOf(entity).filter(isApproved))),
-});

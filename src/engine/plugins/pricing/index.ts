@@ -4,7 +4,7 @@ import { bookCatalogs, defineBooks } from './books.ts';
 import { calculationBlocks } from './calculation/blocks.ts';
 import { indexCard } from './card-index.ts';
 import { cardActions, cardDetails } from './cards.ts';
-import { entityTypes, indexApprovedTags, snapshotType } from './entity-types.ts';
+import { entityTypes, snapshotType } from './entity-types.ts';
 import { nameSnapshotInHistory, snapshotFacts } from './history.ts';
 import { itemCardBlocks, itemCardSection } from './item-card.ts';
 import { legacyActions, legacyPanels } from './legacy-forms.ts';
@@ -47,7 +47,7 @@ function build(configured: unknown): Plugin {
       defineSearchPanel(SCOPE, { pages: [DASHBOARD], rank: 100 }),
       ...tables.map((table) => table.panel),
       ...[...bookCatalogs.blocks, ...snapshotPage, ...legacyPanels, snapshotApproval.rejectionNotice],
-      ...[indexCard, indexApprovedTags, markCardPrices, nameSnapshotInHistory],
+      ...[indexCard, markCardPrices, nameSnapshotInHistory],
       ...[...itemCardBlocks, sellPricePanel.panel, ...calculationBlocks(settings)],
     ],
     searchScopes: [{ name: SCOPE, entityTypes: [BOOK, CARD], row: searchRow }],

@@ -20,6 +20,7 @@ export const itemCardSection = defineSection({
   name: 'SellableItemPricing',
   pages: [ITEM, VARIANT],
   rank: 200,
+  searchable: false,
   policy: CARD_POLICY,
   roles: EDITORS,
   action: ACTION,

@@ -8,7 +8,7 @@ import {
   type SheetChange,
   Subject,
 } from '../../core/index.ts';
-import { columnName, type Group, type GroupsByPage, ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
+import { columnName, type Group, type GroupsByPage, groupsOf, ITEM, VARIANT, variantsOf } from '../catalog/index.ts';
 
 export function subjectOfRow(entity: Entity, { ItemId }: SheetChange): Subject {
   if (!ItemId) return new Subject(ITEM, entity);
@@ -58,7 +58,7 @@ export async function applyRow(
   row: SheetChange,
 ): Promise<string[]> {
   const subject = subjectOfRow(entity, row);
-  const groups = byPage[subject.page] ?? [];
+  const groups = groupsOf(ctx, byPage, subject);
   const known = groups.flatMap((group) => Object.keys(group.fields).map((name) => columnName(group, name)));
   const unknown = Object.keys(row.Values).find((name) => !known.includes(name));
   if (unknown !== undefined) throw refuse('invalid', 'sheet.UnknownColumn', { name: unknown.slice(0, 80) });

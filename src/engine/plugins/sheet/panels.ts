@@ -1,16 +1,16 @@
-import { boolean, choice, defineParameterPanel, languageLabel, type Subject, text } from '../../core/index.ts';
+import { boolean, choice, type Context, defineParameterPanel, languageLabel, readTranslation, sectionsOf, type Subject, text } from '../../core/index.ts';
 import {
   CATALOG,
   CATEGORY,
   DASHBOARD,
   editGroups,
+  type Group,
   ITEM,
   languageGroups,
   PRICES,
-  readGroups,
   VARIANT,
 } from '../catalog/index.ts';
-import { columnsOf, sheetView, shownColumn } from './sheet-view.ts';
+import { columnsOf, groupsInUse, sheetView, shownColumn } from './sheet-view.ts';
 import { listSubjects, rowSubjects } from './sources.ts';
 
 export const EDIT_PAGES = [DASHBOARD, CATALOG, CATEGORY, ITEM];
@@ -29,7 +29,8 @@ export const editPanel = defineParameterPanel({
   parameters: () => ({ fields: { Term, List: text({ hidden: true, maxLength: 8192 }) } }),
   async results(ctx, page, values) {
     const isOfVariants = page.page === ITEM;
-    const groups = editGroups(ctx, isOfVariants ? VARIANT : ITEM);
+    const subjects = await (values.List ? listSubjects(ctx, values.List, values.Term) : rowSubjects(ctx, page, values.Term));
+    const groups = groupsInUse(editGroups(ctx, isOfVariants ? VARIANT : ITEM, subjects), subjects);
     const all = groups.flatMap((group) => columnsOf(ctx, group));
     // Variants often share a name, so their options come first.
     const first = isOfVariants ? [shownColumn(ctx, 'Label')] : all.filter(isName);
@@ -43,13 +44,24 @@ export const editPanel = defineParameterPanel({
       key: `Sheet ${page.loaded?.Id ?? ''} ${ctx.language}`,
       groups,
       columns: [...new Set([...front, ...all])],
-      subjects: await (values.List ? listSubjects(ctx, values.List, values.Term) : rowSubjects(ctx, page, values.Term)),
+      subjects,
       emptyTerm: values.Term || values.List ? 'sheet.NoMatch' : page.loaded ? 'sheet.NoRows' : 'sheet.TypeToFind',
       note: notes.filter(Boolean).join(' ') || undefined,
     });
     return [sheet];
   },
 });
+
+function lacksTranslation(ctx: Context, language: string): (subject: Subject) => boolean {
+  const [source] = ctx.shop.languages;
+  return (subject) =>
+    sectionsOf(ctx, subject).some((section) =>
+      Object.entries(section.fields).some(([name, field]) => {
+        const has = (tag: string): boolean => readTranslation(ctx, section, subject.holder, name, tag) !== '';
+        return field.translatable && has(source) && !has(language);
+      }),
+    );
+}
 
 export const translationPanel = defineParameterPanel({
   name: 'TranslationRows',
@@ -70,8 +82,9 @@ export const translationPanel = defineParameterPanel({
     };
   },
   async results(ctx, page, { Language, Term: term, OnlyMissing }) {
-    const sources = languageGroups(ctx, ITEM, ctx.shop.languages[0]);
-    const targets = languageGroups(ctx, ITEM, Language);
+    const subjects = await rowSubjects(ctx, page, term, OnlyMissing ? lacksTranslation(ctx, Language) : undefined);
+    const groupsIn = (language: string): Group[] => groupsInUse(languageGroups(ctx, ITEM, language, subjects), subjects);
+    const [sources, targets] = [groupsIn(ctx.shop.languages[0]), groupsIn(Language)];
     const groups = [...sources, ...targets];
     const translated = targets.flatMap((group) => columnsOf(ctx, group));
     const pairs = sources
@@ -80,10 +93,6 @@ export const translationPanel = defineParameterPanel({
         const target = translated[index];
         return target ? { source: { ...source, IsReadOnly: true }, target } : [];
       });
-    const isMissing = (subject: Subject): boolean => {
-      const values = readGroups(groups, subject);
-      return pairs.some(({ source, target }) => values[source.Name] && !values[target.Name]);
-    };
     const sheet = await sheetView(ctx, {
       key: `Translation ${page.entity.Id} ${Language}`,
       groups,
@@ -95,7 +104,7 @@ export const translationPanel = defineParameterPanel({
       sources: Object.fromEntries(
         pairs.flatMap(({ source, target }) => [source, target].map(({ Name }) => [Name, source.Name])),
       ),
-      subjects: await rowSubjects(ctx, page, term, OnlyMissing ? isMissing : undefined),
+      subjects,
       emptyTerm: term ? 'sheet.NoMatch' : OnlyMissing ? 'sheet.NothingMissing' : 'sheet.NoRows',
     });
     return [sheet];

@@ -10,7 +10,7 @@ import {
   type SheetChange,
   type SheetResult,
 } from '../../core/index.ts';
-import { type GroupsByPage, ITEM, readGroups } from '../catalog/index.ts';
+import { type GroupsByPage, groupsOf, ITEM, readGroups } from '../catalog/index.ts';
 import { goLiveTime, isScheduled, submitDraft } from '../workflow/index.ts';
 import { applyRow, subjectOfRow } from './apply-row.ts';
 
@@ -25,7 +25,7 @@ function resultOf(row: SheetChange, Outcome: SheetResult['Outcome'], Messages: S
 
 function conflict(ctx: Context, groups: GroupsByPage, stored: Entity, row: SheetChange): SheetResult {
   const subject = subjectOfRow(stored, row);
-  const values = readGroups(groups[subject.page] ?? [], subject);
+  const values = readGroups(groupsOf(ctx, groups, subject), subject);
   const Current = Object.fromEntries(Object.keys(row.Values).map((name) => [name, values[name] ?? '']));
   const Text = ctx.t('sheet.Conflict', { user: stored.UpdatedBy });
   return { ...resultOf(row, 'conflict', [{ Text }]), Current };

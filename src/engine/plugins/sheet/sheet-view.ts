@@ -24,6 +24,11 @@ export function shownColumn(ctx: Context, name: 'Label' | 'Id' | 'Status'): View
   return textCell(ctx, name, '', { label: `sheet.columns.${name}` });
 }
 
+/** Leaves out the groups that no row has. */
+export function groupsInUse(groups: Group[], subjects: Subject[]): Group[] {
+  return groups.filter((group) => !group.appliesTo || subjects.some((subject) => group.appliesTo?.(subject)));
+}
+
 export function columnsOf(ctx: Context, group: Group): ViewProperty[] {
   const obstacle = missingRole(ctx, group.roles) ?? readOnlyEnvironment(ctx);
   const why = obstacle ? [makePolicy('HelpPolicy', { Text: ctx.t(obstacle.key, obstacle.values) })] : [];
@@ -43,10 +48,12 @@ export function columnsOf(ctx: Context, group: Group): ViewProperty[] {
 async function rowOf(ctx: Context, groups: Group[], subject: Subject): Promise<SheetRow> {
   const { entity, part } = subject;
   const locks = groups.flatMap((group) => {
-    const why = group.unavailable?.(subject);
-    return why
-      ? Object.keys(group.fields).map((name) => [columnName(group, name), ctx.t(why.key, why.values)] as const)
-      : [];
+    const closed = group.unavailable?.(subject);
+    return Object.entries(group.fields).flatMap(([name, field]) => {
+      const lacks = group.appliesTo?.(subject, name) === false;
+      const why = lacks ? { key: 'sections.NoSuchField', values: { label: group.label(name, field) } } : closed;
+      return why ? [[columnName(group, name), ctx.t(why.key, why.values)] as const] : [];
+    });
   });
   const Label = labelOf(ctx, subject);
   const shown = { Label, Id: part?.Id ?? entity.FriendlyId, Status: (await statusOf(ctx, entity)).Text };

@@ -25,6 +25,7 @@ export const promotionDetails = defineSection({
   name: 'Details',
   pages: [PROMOTION],
   rank: 100,
+  searchable: false,
   roles: AUTHORS,
   action: 'EditPromotion',
   fields: { BookName: plain({ fixed: true, hidden: true }), ...promotionFields },

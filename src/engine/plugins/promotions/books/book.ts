@@ -33,6 +33,7 @@ export const bookDetails = defineSection({
   name: 'Details',
   pages: [BOOK],
   rank: 100,
+  searchable: false,
   roles: AUTHORS,
   action: 'EditPromotionBook',
   fields: {

@@ -138,7 +138,12 @@ export async function applyValues(
     }
   }
   let isChanged = false;
-  for (const [group, cells] of byGroup)
+  // Whether a section applies can depend on another column, such as the tags, so those sections come last.
+  const inOrder = [...byGroup].sort(([left], [right]) => Number('appliesTo' in left) - Number('appliesTo' in right));
+  for (const [group, all] of inOrder) {
+    // A file has every column for every row. Where the field is lacking, a blank must not clear a value that is kept.
+    const cells = all.filter(({ column, source }) => group.appliesTo?.(subject, column.name) !== false || source.text.trim());
     isChanged = (await applyGroup(ctx, plan, subject, group, cells, isNoted)) || isChanged;
+  }
   return isChanged;
 }
