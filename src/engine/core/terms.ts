@@ -68,7 +68,7 @@ export class Terms {
       const own = readOwnText(key, locale);
       if (own !== undefined) return own;
       const options = { lng: locale, fallbackLng, replace: masked(values), count: values?.count as number | undefined };
-      const text = this.i18n.t(key, { ...options, defaultValue: '\0' });
+      const text: string = this.i18n.t(key, { ...options, defaultValue: '\0' });
       if (text !== '\0') return text.replaceAll(MASKED_BRACE, '{');
       this.onMissing?.(key);
       // The name in `actions.EditOrigin.label` or `promotions.rules.HasGift.sentence`.

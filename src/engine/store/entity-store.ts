@@ -69,14 +69,16 @@ export class EntityStore {
     return (await query.where('document', 'like', `%${word}%`).orderBy('id').limit(top).execute()).map(parseEntity);
   }
 
-  /** How many entities have exactly this text in the JSON of their latest or live version. No document is loaded. */
-  async countHolding(text: string): Promise<number> {
+  /** Of the entities that mention a word, how many have any of these texts in the JSON of their latest or live version. */
+  async countHolding(word: string, texts: string[]): Promise<number> {
+    if (texts.length === 0) return 0;
     const holders = this.db
       .selectFrom('entities')
       .select('id')
       .distinct()
       .where((eb) => eb.or([eb('is_latest', '=', 1), eb('is_live', '=', 1)]))
-      .where(sql<boolean>`replace(document, ${text}, '') <> document`);
+      .where('document', 'like', `%${word}%`)
+      .where((eb) => eb.or(texts.map((text) => sql<boolean>`replace(document, ${text}, '') <> document`)));
     return countOf(this.db.selectFrom(holders.as('holders')));
   }
 

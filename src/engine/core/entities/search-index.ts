@@ -22,7 +22,9 @@ function wordsOf(field: Field<unknown>, value: unknown): string[] {
   if (isEmpty(field, value)) return [];
   if (field.searchText) return field.searchText(value);
   if (WORDLESS.includes(field.originalType)) return [];
-  return [value].flat().flatMap((entry) => (typeof entry === 'string' || typeof entry === 'number' ? String(entry) : []));
+  return [value]
+    .flat()
+    .flatMap((entry) => (typeof entry === 'string' || typeof entry === 'number' ? String(entry) : []));
 }
 
 function sectionText(section: Section, holder: Holder): string[] {
@@ -74,7 +76,10 @@ export const reindexJob: JobKind = {
   async run(ctx, { word = '', after = '' }) {
     const found = await ctx.store.entities.mentioning(word, after, ENTITIES_PER_TURN);
     const latest = found.filter(({ Type }) => ctx.registry.all('entityTypes').some(({ name }) => name === Type));
-    const live = await ctx.store.entities.findAll(latest.map(({ Id }) => Id), 'live');
+    const live = await ctx.store.entities.findAll(
+      latest.map(({ Id }) => Id),
+      'live',
+    );
     await indexVersions(ctx, 'latest', latest);
     await indexVersions(ctx, 'live', [...live.values()]);
     if (found.length === ENTITIES_PER_TURN) await reindexMentioning(ctx, word, found.at(-1)?.Id);

@@ -52,4 +52,3 @@ export function sectionEditAction(section: Section): Action {
     run: async (ctx, subject, answers) => ({ warnings: await applySection(ctx, section, subject, answers) }),
   };
 }
-

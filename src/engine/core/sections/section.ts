@@ -83,12 +83,21 @@ export function readSection<F extends Fields>(ctx: Context, section: Section<F>,
 /** The section's values as stored, for code without a context, such as a promotion rule. */
 export function storedValues<F extends Fields>(section: Section<F>, holder: Holder | undefined): Values<F> {
   const storage = holder && findStorage(section, holder);
-  const values = Object.entries(section.fields).map(([name, field]) => [name, storage?.[storedName(section, name)] ?? field.empty]);
+  const values = Object.entries(section.fields).map(([name, field]) => [
+    name,
+    storage?.[storedName(section, name)] ?? field.empty,
+  ]);
   return Object.fromEntries(values) as Values<F>;
 }
 
 /** A translatable field in exactly one language; '' when it only falls back. */
-export function readTranslation(ctx: Context, section: Section, holder: Holder, name: string, language: string): string {
+export function readTranslation(
+  ctx: Context,
+  section: Section,
+  holder: Holder,
+  name: string,
+  language: string,
+): string {
   return textIn(ctx, findStorage(section, holder), storedName(section, name), language);
 }
 
@@ -106,7 +115,12 @@ export const isEmpty = (field: Field<unknown>, value: unknown): boolean =>
   field.encode(value ?? field.empty) === field.encode(field.empty);
 
 /** What dialogs, sheets and imports all do with a section's answers: check, write, and give any warnings. */
-export async function applySection(ctx: Context, section: Section, subject: Subject, answers: Answers): Promise<string[]> {
+export async function applySection(
+  ctx: Context,
+  section: Section,
+  subject: Subject,
+  answers: Answers,
+): Promise<string[]> {
   await verifyValues(ctx, section.fields, answers, readSection(ctx, section, subject.holder));
   await section.check?.(ctx, answers.values, subject);
   writeSection(ctx, section, subject.holder, answers);

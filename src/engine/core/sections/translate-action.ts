@@ -51,7 +51,11 @@ export function translateAction(allSections: Section[], sources: SectionSource[]
         .map((section) => section.unavailable?.(ctx, subject))
         .find(Boolean),
     offers: [
-...sections.filter((section) => !section.hasOwnScreens).map(({ name, pages, roles }) => ({ panel: name, view: name, pages, roles })), { panel: TRANSLATED_SECTION }],
+      ...sections
+        .filter((section) => !section.hasOwnScreens)
+        .map(({ name, pages, roles }) => ({ panel: name, view: name, pages, roles })),
+      { panel: TRANSLATED_SECTION },
+    ],
     form(ctx, subject, { earlier: { LocalizableProperty: name }, view }) {
       const section = sectionShown(ctx, subject, view);
       const languages = ctx.shop.languages.map((Name) => ({ Name, DisplayName: languageLabel(ctx, Name) }));

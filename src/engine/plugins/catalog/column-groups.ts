@@ -94,9 +94,7 @@ export function languageGroups(ctx: Context, page: string, language: string, sub
       fields: mapFields(Object.fromEntries(translatable), () => ({ required: false })),
       label: (name, field) => ctx.t('texts.Qualified', { label: ctx.t(labelTerm(name, field)), qualifier }),
       read: ({ holder }) =>
-        Object.fromEntries(
-          translatable.map(([name]) => [name, readTranslation(ctx, section, holder, name, language)]),
-        ),
+        Object.fromEntries(translatable.map(([name]) => [name, readTranslation(ctx, section, holder, name, language)])),
       async write(inner, subject, answers) {
         if (section.appliesTo) requireFields(inner, section, subject, answers);
         await verifyValues(inner, section.fields, answers);

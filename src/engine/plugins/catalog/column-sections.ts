@@ -1,11 +1,24 @@
-import { type Answers, type Context, declaredSections, InvalidValue, isEmpty, labelTerm, ownSections, Refusal, type Section, storedName, type Subject } from '../../core/index.ts';
+import {
+  type Answers,
+  type Context,
+  declaredSections,
+  InvalidValue,
+  isEmpty,
+  labelTerm,
+  ownSections,
+  Refusal,
+  type Section,
+  storedName,
+  type Subject,
+} from '../../core/index.ts';
 
 /** The page's declared sections, and those that any of `subjects` defines for itself. Namesakes are merged. */
 export function sectionsOn(ctx: Context, page: string, subjects: Subject[]): Section[] {
   const sections = new Map(declaredSections(ctx, page).map((section) => [section.name, section]));
   for (const own of subjects.flatMap((subject) => ownSections(ctx, subject))) {
     const known = sections.get(own.name);
-    const isMet = (subject: Subject): boolean => ownSections(ctx, subject).some(({ name }) => name === own.name);
+    const isMet = (_: Context, subject: Subject): boolean =>
+      ownSections(ctx, subject).some(({ name }) => name === own.name);
     sections.set(own.name, {
       ...(known ?? { ...own, appliesTo: isMet }),
       fields: { ...own.fields, ...known?.fields },

@@ -1,4 +1,14 @@
-import { boolean, choice, type Context, defineParameterPanel, languageLabel, readTranslation, sectionsOf, type Subject, text } from '../../core/index.ts';
+import {
+  boolean,
+  choice,
+  type Context,
+  defineParameterPanel,
+  languageLabel,
+  readTranslation,
+  sectionsOf,
+  type Subject,
+  text,
+} from '../../core/index.ts';
 import {
   CATALOG,
   CATEGORY,
@@ -83,7 +93,8 @@ export const translationPanel = defineParameterPanel({
   },
   async results(ctx, page, { Language, Term: term, OnlyMissing }) {
     const subjects = await rowSubjects(ctx, page, term, OnlyMissing ? lacksTranslation(ctx, Language) : undefined);
-    const groupsIn = (language: string): Group[] => groupsInUse(languageGroups(ctx, ITEM, language, subjects), subjects);
+    const groupsIn = (language: string): Group[] =>
+      groupsInUse(languageGroups(ctx, ITEM, language, subjects), subjects);
     const [sources, targets] = [groupsIn(ctx.shop.languages[0]), groupsIn(Language)];
     const groups = [...sources, ...targets];
     const translated = targets.flatMap((group) => columnsOf(ctx, group));

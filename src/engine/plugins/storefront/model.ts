@@ -30,6 +30,9 @@ export interface ProductSummary extends ShopLink {
   price: ShopPrice | null;
 }
 
+/** Values by section and field, as they are stored. It is absent where no section gives any to the storefront. */
+export type ShopSections = Record<string, Record<string, unknown>>;
+
 export interface ShopVariant {
   id: string;
   name: string;
@@ -37,6 +40,7 @@ export interface ShopVariant {
   color: string;
   size: string;
   style: string;
+  sections?: ShopSections;
   pictures: ShopPicture[];
   price: ShopPrice | null;
 }
@@ -46,6 +50,7 @@ export interface ShopProduct extends ProductSummary {
   /** The variant that the path names. The price and pictures are then its own. */
   variantId: string | null;
   variants: ShopVariant[];
+  sections?: ShopSections;
   /** By the relationship's name. Summaries hold no further products, so a cycle ends here. */
   related: Record<string, ProductSummary[]>;
   members: (ProductSummary & { variantId: string | null; quantity: number })[];

@@ -5,6 +5,9 @@ import {
   findComponent,
   type Holder,
   localizedText,
+  readSection,
+  sectionsOf,
+  Subject,
 } from '../../core/index.ts';
 import {
   BUNDLE_LINK,
@@ -15,6 +18,7 @@ import {
   ITEM,
   priceOf,
   splitMemberId,
+  VARIANT,
 } from '../catalog/index.ts';
 import { isImageAddress } from '../media/index.ts';
 import { linkTo } from './links.ts';
@@ -57,11 +61,23 @@ export async function summaryAt(ctx: Context, place: Place): Promise<ProductSumm
   };
 }
 
+function sectionValues(ctx: Context, subject: Subject): Pick<ShopProduct, 'sections'> {
+  const sections = sectionsOf(ctx, subject).flatMap((section) => {
+    if (!section.storefront?.length) return [];
+    const values = readSection(ctx, section, subject.holder);
+    return [
+      [section.name, Object.fromEntries(section.storefront.map((name) => [name, values[name] ?? null]))] as const,
+    ];
+  });
+  return sections.length > 0 ? { sections: Object.fromEntries(sections) } : {};
+}
+
 async function variantAt(ctx: Context, place: Place, variant: Holder): Promise<ShopVariant> {
   const option = (name: string): string => localizedText(ctx, findComponent(variant, COMPONENTS.display), name);
   return {
     ...{ id: variant.Id, name: displayNameOf(ctx, variant), path: await pathOf(ctx, { ...place, variant }) },
     ...{ color: option('Color'), size: option('Size'), style: option('Style') },
+    ...sectionValues(ctx, new Subject(VARIANT, place.entity, variant.Id, variant)),
     pictures: await picturesOf(ctx, place.entity, variant),
     price: await priceAt(ctx, { ...place, variant }),
   };
@@ -92,6 +108,7 @@ export async function productAt(ctx: Context, place: Place): Promise<ShopProduct
   return {
     ...(await summaryAt(ctx, place)),
     description: localizedText(ctx, place.entity, 'Description'),
+    ...sectionValues(ctx, new Subject(ITEM, place.entity)),
     variantId: place.variant?.Id ?? null,
     variants: await Promise.all(displayedVariants(place.entity).map((variant) => variantAt(ctx, place, variant))),
     related: await relatedTo(ctx, place),

@@ -142,7 +142,9 @@ export async function applyValues(
   const inOrder = [...byGroup].sort(([left], [right]) => Number('appliesTo' in left) - Number('appliesTo' in right));
   for (const [group, all] of inOrder) {
     // A file has every column for every row. Where the field is lacking, a blank must not clear a value that is kept.
-    const cells = all.filter(({ column, source }) => group.appliesTo?.(subject, column.name) !== false || source.text.trim());
+    const cells = all.filter(
+      ({ column, source }) => group.appliesTo?.(subject, column.name) !== false || source.text.trim(),
+    );
     isChanged = (await applyGroup(ctx, plan, subject, group, cells, isNoted)) || isChanged;
   }
   return isChanged;
