@@ -10,6 +10,9 @@ export const DECIMAL_TYPES = ['Decimal', 'Double', 'Single'];
 export const DATE_TYPES = ['DateTimeOffset', 'DateTime', 'DateOnly', 'FullDateTime'];
 export const LINK_TYPES = ['EntityLink', 'ItemLink', 'SubItemLink'];
 
+/** Another engine may have classes of these names, which are something else. */
+const ONLY_UI_TYPES = /^(Address|Picture|Reference|Link|Group|EntryList)$/i;
+
 export function hasType(property: ViewProperty, types: readonly string[]): boolean {
   const own = [property.UiType, shortTypeName(property.OriginalType)];
   return types.some((type) => own.some((name) => sameName(name, type)));
@@ -31,7 +34,7 @@ export function kindsOf(property: ViewProperty): string[] {
     findPolicy(property, 'CurrencyChoicePolicy') && 'CurrencyChoice',
     selections && selections.List.length > 0 && 'SelectList',
     findPolicy(property, 'LinkPolicy') && 'EntityLink',
-    shortTypeName(property.OriginalType),
+    shortTypeName(property.OriginalType).replace(ONLY_UI_TYPES, ''),
   ].filter((kind) => typeof kind === 'string' && kind !== '') as string[];
   // A list of objects is no list of words, and must stay the text it is.
   return kinds.filter((kind) => !/^(list|tags)$/i.test(kind) || decodeList(property.Value ?? '') !== undefined);

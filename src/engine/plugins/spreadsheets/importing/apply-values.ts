@@ -37,6 +37,7 @@ const isBlank = (wire: string): boolean => wire === '' || wire === '[]';
 
 /** Puts the cells' values into `values`, and gives the cells that differ from what was there. */
 function readCells(
+  ctx: Context,
   plan: Plan,
   group: Group,
   cells: Cell[],
@@ -59,7 +60,8 @@ function readCells(
       values[name] = value;
       changed.push({ column, source, before });
     } catch (error) {
-      plan.errors.push(problemAt(source, valueProblem(error, label)));
+      if (!(error instanceof InvalidValue)) throw error;
+      plan.errors.push(problemAt(source, error.about(ctx, label)));
     }
   }
   return changed;
@@ -85,7 +87,7 @@ async function applyGroup(
 ): Promise<boolean> {
   const values = group.read(subject);
   const errorCount = plan.errors.length;
-  const changed = readCells(plan, group, cells, values);
+  const changed = readCells(ctx, plan, group, cells, values);
   const [first] = changed;
   if (!first || plan.errors.length > errorCount) return false;
   const obstacle = first.column.forbidden ?? group.unavailable?.(subject) ?? lackingField(group, values);
