@@ -1,7 +1,7 @@
 import { expect, SideTree, test } from '../../src/testing/index.ts';
 import { audit } from '../support/audit.ts';
 
-const Target = { search: 'Daypacks', pick: 'Entity-Category-TrailAndField-Daypacks' };
+const Target = { search: 'Kits', pick: 'Entity-Category-TrailAndField-Kits' };
 
 test('a supplier’s sheet is browsed in the tree, searched, and copied from', async ({ app, page }) => {
   await app.open('MerchandisingDashboard');
@@ -20,7 +20,7 @@ test('a supplier’s sheet is browsed in the tree, searched, and copied from', a
   await expect(dialog.root.locator('[data-result=done]')).toHaveCount(2);
   await dialog.button('close').last().click();
   await hits.row(0).cell('InCatalog').getByRole('link').click();
-  await expect(tree.current).toContainText('Daypacks');
+  await expect(tree.current).toContainText('Kits');
 
   // The worker's other tests share this engine.
   await tree.current.click();

@@ -86,7 +86,7 @@ export const hitsBesideCatalog = addBlock(finishSearch, {
   name: 'Providers.Hits',
   when: (_, { scope, term, isFromSearchBox }) => isFromSearchBox && scope === SCOPES.everything && /[^\s*]/.test(term),
   async run(ctx, { term, view, range }) {
-    const providers = (await visibleProviders(ctx)).filter((provider) => provider.search);
+    const providers = (await visibleProviders(ctx)).filter((provider) => provider.search !== undefined);
     const ask = (provider: Provider, skip: number, top: number): Promise<Page<SourceNode> | Unavailable> =>
       orUnavailable(readSource(ctx, provider, (call) => hitsOf(provider, call, term.trim(), { skip, top }), GLANCE));
     // All at once, so that several slow sources cost no more than one.
