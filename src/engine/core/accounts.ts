@@ -1,7 +1,7 @@
 import { BUSINESS_USER, roleKey, type Roles } from './access.ts';
 import { refuseValue } from './refusal.ts';
 
-export const PASSWORD_LENGTH = { min: 8, max: 1024 };
+const PASSWORD_LENGTH = { min: 8, max: 1024 };
 
 export function requireUserName(name: string): void {
   if (!/^[\p{L}\p{M}\p{N}_.@\\+-]{1,100}$/u.test(name)) throw refuseValue('UserName', 'messages.BadUserName', { name });

@@ -12,7 +12,7 @@ export { fold } from '../store/fold.ts';
 export type { Condition, Mark, MarkedVersion } from '../store/mark-store.ts';
 export type { SearchQuery, SearchText } from '../store/search-store.ts';
 export * from './access.ts';
-export { grantedRoles, PASSWORD_LENGTH, requirePassword, requireUserName } from './accounts.ts';
+export { grantedRoles, requirePassword, requireUserName } from './accounts.ts';
 export * from './actions/action.ts';
 export { addVersionAction } from './actions/add-version.ts';
 export { readAnswers } from './actions/answers.ts';

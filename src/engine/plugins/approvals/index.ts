@@ -1,5 +1,5 @@
 import type { Plugin } from '../../core/index.ts';
-import { readWorkflows } from '../workflow/index.ts';
+import { loadWorkflows, readWorkflows, type Workflows } from '../workflow/index.ts';
 import { decideQuery } from './decide.ts';
 import { inbox } from './inbox.ts';
 import { DASHBOARD, unversionedKinds, versionedKind } from './kinds.ts';
@@ -11,7 +11,13 @@ import { comparison, fullHistory } from './version-pages.ts';
 
 /** The inbox for all that `features` put up for approval, the comparison of versions, and the full history. */
 export function approvalsPlugin(settings: unknown, features: Plugin[]): Plugin {
-  const workflows = readWorkflows(settings);
+  return {
+    ...pluginFor(readWorkflows(settings), features),
+    withDefinitions: async (ctx) => pluginFor(await loadWorkflows(ctx, settings), features),
+  };
+}
+
+function pluginFor(workflows: Workflows, features: Plugin[]): Plugin {
   const versioned = features.flatMap((plugin) => plugin.entityTypes ?? []).filter((type) => type.versioned);
   const kinds = [
     ...versioned.map(({ name }) => versionedKind(name, workflows.of(name))),

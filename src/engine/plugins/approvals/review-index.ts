@@ -13,7 +13,8 @@ import {
   subjectsWithin,
   textsInAllLanguages,
 } from '../../core/index.ts';
-import { type Kind, REJECTED } from './kinds.ts';
+import { followWorkflow } from '../workflow/index.ts';
+import { type Kind, REJECTED, versionedKind } from './kinds.ts';
 
 const BATCH = 200;
 
@@ -57,6 +58,12 @@ export function indexBlocks(kinds: Kind[]): BlockChange[] {
           await index(ctx, kinds, entity, own, event.comment);
         }
       }),
+    }),
+    addBlock(followWorkflow, {
+      name: 'Approvals.FollowWorkflow',
+      async run(ctx, { draft, workflow }) {
+        await index(ctx, [versionedKind(draft.Type, workflow)], draft, await ctx.store.reviews.of(draft.Id));
+      },
     }),
     addBlock(removeEntity, {
       name: 'Approvals.Forget',

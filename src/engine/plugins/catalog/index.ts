@@ -43,7 +43,7 @@ export { setImages } from './images.ts';
 export * from './item-check.ts';
 export { currencyChoice } from './list-prices.ts';
 export * from './model.ts';
-export { groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
+export { groupRow, groupSearchRow, itemRow, searchRow, thumbnailCell, variantLabel } from './rows.ts';
 export { idField, nameField, nameFrom, WORDS } from './sections.ts';
 export * from './readiness.ts';
 export { extendedRow, extendRow } from './rows.ts';

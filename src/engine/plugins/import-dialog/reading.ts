@@ -3,10 +3,7 @@ import { refuse, tryParseJson } from '../../core/index.ts';
 
 const word = v.optional(v.pipe(v.string(), v.maxLength(256)));
 
-const readingSchema = v.object({
-  fileId: v.string(),
-  catalog: word,
-  choices: v.object({
+export const choicesSchema = v.object({
     columns: v.optional(v.record(v.string(), v.string())),
     currency: word,
     language: word,
@@ -15,7 +12,12 @@ const readingSchema = v.object({
     encoding: word,
     separator: word,
     sheet: word,
-  }),
+  });
+
+const readingSchema = v.object({
+  fileId: v.string(),
+  catalog: word,
+  choices: choicesSchema,
   saveAs: word,
   /** Why the form looks as it does, with the name of the saved mapping that it is about. */
   remark: v.optional(v.picklist(['MappingFound', 'MappingPicked', 'AskedAgain'])),

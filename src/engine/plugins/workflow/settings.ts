@@ -15,7 +15,7 @@ const commandSchema = v.strictObject({
   secondPerson: v.optional(v.boolean(), false),
 });
 
-const workflowSchema = v.strictObject({
+export const workflowSchema = v.strictObject({
   name,
   /** In order. Drafts start in the first. */
   states: v.tupleWithRest([stateSchema], stateSchema),
@@ -37,9 +37,17 @@ export type Workflow = v.InferOutput<typeof workflowSchema>;
 export type WorkflowState = v.InferOutput<typeof stateSchema>;
 export type WorkflowCommand = v.InferOutput<typeof commandSchema>;
 
+export interface WorkflowSource {
+  definitions: Workflow[];
+  assignments: Record<string, string>;
+}
+
 export interface Workflows {
   all: Workflow[];
   assignedTypes: string[];
+  originOf(workflow: string): 'configuration' | 'import' | 'shipped';
+  /** What the configuration says, which no import overrides. */
+  configured: WorkflowSource;
   of(entityType: string): Workflow;
 }
 
@@ -95,9 +103,14 @@ function checkPublishes({ name: workflow, states, commands }: Workflow): void {
   }
 }
 
-/** A definition with the name of a shipped workflow replaces it. */
-export function readWorkflows(settings: unknown): Workflows {
-  const { definitions, assignments } = readSettings(settingsSchema, settings).workflows;
+/** Of workflows with one name, the configuration's wins over an imported one, and that over a shipped one. */
+export function readWorkflows(
+  settings: unknown,
+  imported: WorkflowSource = { definitions: [], assignments: {} },
+): Workflows {
+  const configured = readSettings(settingsSchema, settings).workflows;
+  const definitions = [...imported.definitions, ...configured.definitions];
+  const assignments = { ...imported.assignments, ...configured.assignments };
   const shipped = SHIPPED.map((workflow) => v.parse(workflowSchema, workflow));
   const byName = new Map([...shipped, ...definitions].map((workflow) => [workflow.name, workflow]));
   for (const workflow of byName.values()) {
@@ -114,5 +127,9 @@ export function readWorkflows(settings: unknown): Workflows {
   };
   const assignedTypes = Object.keys(assignments);
   assignedTypes.forEach(of);
-  return { all: [...byName.values()], assignedTypes, of };
+  const originOf: Workflows['originOf'] = (wanted) => {
+    const has = (source: WorkflowSource): boolean => source.definitions.some((it) => it.name === wanted);
+    return has(configured) ? 'configuration' : has(imported) ? 'import' : 'shipped';
+  };
+  return { all: [...byName.values()], assignedTypes, of, originOf, configured };
 }
