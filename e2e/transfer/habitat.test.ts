@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { listPriceIn, variantsOf } from '../../src/engine/plugins/catalog/index.ts';
-import { child } from '../support/api.ts';
+import { child, policy, value } from '../support/api.ts';
 import { HABITAT_ZIP, hasHabitat } from '../support/engine.ts';
 import { recordsIn, transferEngine } from './archives.ts';
 
@@ -29,6 +29,17 @@ describe.skipIf(!hasHabitat)('the Habitat catalog', () => {
     const api = await engine.as('mia', 'Merchandiser');
     expect(child(await api.view('Entity-SellableItem-6001012'), 'SellableItemToBundle').ChildViews).toHaveLength(3);
     expect((await api.search('56042134')).ChildViews.length).toBeGreaterThan(0);
+  });
+
+  test('shows its relationships as lists, and the empty ones as one line', async () => {
+    const api = await engine.as('mia', 'Merchandiser');
+    const links = recordsIn(original, 'Relationships', JSON.parse);
+    for (const { Name } of recordsIn(original, 'RelationshipDefinition')) {
+      const { SourceId, TargetIds } = links.find((it) => it.RelationshipType === Name.toUpperCase());
+      const page = await api.view(SourceId);
+      expect(value(child(page, `CustomRelationship-${Name}`), 'Count')).toBe(String(TargetIds.$values.length));
+      expect(policy(child(page, 'OtherRelationships'), 'PanelPolicy').EmptyText).toMatch(/^Still empty: \w+ /);
+    }
   });
 
   test('is exported with every value it came with', () => {

@@ -10,6 +10,7 @@ const COMMANDS: [name: string, load: () => Promise<(cli: Console) => Command>][]
   ['export', async () => (await import('./export-command.ts')).exportCommand],
   ['job', async () => (await import('./job-command.ts')).jobCommand],
   ['user', async () => (await import('./user-command.ts')).userCommand],
+  ['definitions', async () => (await import('./definitions-command.ts')).definitionsCommand],
   ['config', async () => (await import('./config-command.ts')).configCommand],
   ['plugin', async () => (await import('./plugin-command.ts')).pluginCommand],
   ['pipelines', async () => (await import('./pipelines-command.ts')).pipelinesCommand],

@@ -21,6 +21,7 @@ import { demoPricingPlugin } from '../engine/plugins/demo-pricing/index.ts';
 import { pricingPlugin } from '../engine/plugins/pricing/index.ts';
 import { demoPromotionsPlugin } from '../engine/plugins/demo-promotions/index.ts';
 import { demoSupplierPlugin } from '../engine/plugins/demo-supplier/index.ts';
+import { demoRelationshipsPlugin } from '../engine/plugins/demo-relationships/index.ts';
 import { promotionsPlugin } from '../engine/plugins/promotions/index.ts';
 import { sheetPlugin } from '../engine/plugins/sheet/index.ts';
 import { shopsPlugin } from '../engine/plugins/shops/index.ts';
@@ -66,6 +67,7 @@ const DEMO_DATA: Plugin[] = [
   demoInventoryPlugin,
   demoPricingPlugin,
   demoPromotionsPlugin,
+  demoRelationshipsPlugin,
   demoSupplierPlugin,
 ];
 

@@ -1,7 +1,7 @@
 import { isRecord, type Phrase, Refusal } from '../../core/index.ts';
 
-const PLACEHOLDER = /\$\$\{|\$\{(?:([A-Za-z_]\w*)\})?/g;
-const TYPED = /^\$\{([A-Za-z_]\w*):(boolean|number)\}$/;
+// The same as in configuration files: `${NAME}`, `${NAME|type}`, `${NAME:-default}`.
+const PLACEHOLDER = /\$\$\{|\$\{(?:([A-Za-z_]\w*)(?:\|(string|number|boolean))?(?::-([^}$]*))?\})?/g;
 const SPELLINGS: Record<string, RegExp> = { boolean: /^(true|false)$/, number: /^-?(0|[1-9]\d*)(\.\d+)?$/ };
 
 /** Keys too, since they can be users' text, such as a column's header. */
@@ -29,16 +29,17 @@ export function fillPlaceholders(document: unknown, values: ReadonlyMap<string, 
       problems.push({ key: `definitions.${cause}`, values: { path: path.join('.'), ...more } });
       return '';
     };
-    const [, typedName, type = ''] = TYPED.exec(text) ?? [];
-    if (typedName) {
-      const value = values.get(typedName);
-      if (value === undefined) return fail('Unresolved', { name: typedName });
-      return SPELLINGS[type]?.test(value) ? JSON.parse(value) : fail('WrongType', { name: typedName, type });
-    }
-    return text.replace(PLACEHOLDER, (found, name?: string) => {
+    let whole: unknown;
+    const result = text.replace(PLACEHOLDER, (found, name?: string, type: string = 'string', fallback?: string) => {
       if (found === '$${') return '${';
-      return name ? (values.get(name) ?? fail('Unresolved', { name })) : fail('BadPlaceholder');
+      if (!name) return fail('BadPlaceholder');
+      const value = values.get(name) || (fallback ?? values.get(name));
+      if (value === undefined) return fail('Unresolved', { name });
+      if (SPELLINGS[type]?.test(value) === false) return fail('WrongType', { name, type });
+      if (found === text && type !== 'string') whole = JSON.parse(value);
+      return value;
     });
+    return whole ?? result;
   });
   if (problems.length > 0) throw new Refusal('invalid', problems);
   return filled;

@@ -4,7 +4,7 @@ import { addDefinitionKind, readDefinition } from '../definitions/index.ts';
 import { choicesSchema } from './reading.ts';
 import { choicesOf, headersOf, listMappings, saveMapping } from './saved-mappings.ts';
 
-const MAX_NAME_LENGTH = 100;
+const MAX_NAME_LENGTH = 80;
 
 const schema = v.strictObject({ headers: v.optional(v.array(v.string()), []), ...choicesSchema.entries });
 

@@ -2,10 +2,14 @@ import {
   choice,
   type Context,
   defineAction,
+  displayNameOf,
   type Entity,
   type Field,
+  languageLabel,
+  notice,
   PAGE_HEADING,
   refuse,
+  setTextIn,
   type Subject,
 } from '../../core/index.ts';
 import { ENTITIES, sourceNamed, sourcePath } from './dashboard.ts';
@@ -61,10 +65,21 @@ const edit = defineAction({
   offers: [{ panel: DEFINITIONS, onRows: 'oneAtATime' }],
   changes: definitionIn,
   target: async (ctx, subject) => titleOfDefinition(ctx, await definitionIn(ctx, subject)),
-  form: async (ctx, subject) => ({ fields: contentFields, values: contentOf(await definitionIn(ctx, subject)) }),
+  async form(ctx, subject) {
+    const definition = await definitionIn(ctx, subject);
+    const note = { language: languageLabel(ctx, ctx.language), fields: [ctx.t('properties.DisplayName')] };
+    return {
+      fields: contentFields,
+      values: { ...contentOf(definition), DisplayName: displayNameOf(ctx, definition) },
+      policies: ctx.language === ctx.shop.languages[0] ? [] : [notice(ctx.t('texts.EditsTranslation', note))],
+    };
+  },
   async run(ctx, subject, { values, changed }) {
     if (changed.length === 0) return { message: ctx.t('texts.NothingChanged') };
-    await editDefinition(ctx, await definitionIn(ctx, subject), values);
+    const definition = await definitionIn(ctx, subject);
+    const content = { ...values, DisplayName: definition.DisplayName, Translations: definition.Translations };
+    if (changed.includes('DisplayName')) setTextIn(ctx, content, 'DisplayName', ctx.language, values.DisplayName);
+    await editDefinition(ctx, definition, content);
     return {};
   },
 });

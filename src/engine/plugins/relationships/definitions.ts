@@ -27,6 +27,7 @@ export interface Content {
   DisplayName: string;
   RelationshipDescription: string;
   RenderList: boolean;
+  Translations?: Entity['Translations'];
 }
 
 export const contentOf = (definition: Entity): Content => ({

@@ -15,7 +15,7 @@ const BUILT_IN = [
   ...HIERARCHY_LINKS,
   ...['BundleToSellableItem', 'BundleToSellableItemVariant', 'SellableItemToBundle'],
   ...['InventorySetToCatalog', 'InventorySetToInventoryInformation'],
-  ...['PriceBookToCatalog', 'PromotionBookToCatalog'],
+  ...['PriceBookToCatalog', 'PriceBookToPriceCard', 'PromotionBookToCatalog', 'PromotionBookToPromotion'],
 ];
 
 export const isBuiltIn = (name: string): boolean => BUILT_IN.some((builtIn) => sameName(builtIn, name));
