@@ -3,7 +3,10 @@ import { audit } from '../support/audit.ts';
 
 test.use({ account: 'administrator' });
 
-test('an administrator reads a workflow and adds a user, who signs in and links an accessory', async ({ app, appFor }) => {
+test('an administrator reads a workflow and adds a user, who signs in and links an accessory', async ({
+  app,
+  appFor,
+}) => {
   const { page } = app;
   await app.open('WorkflowsDashboard');
   const dual = app.view('Workflow-DualApprovalWorkflow').root;

@@ -26,7 +26,11 @@ test('only administrators see or change anything', async () => {
 });
 
 test('an added user signs in, and a new password ends their sessions', async () => {
-  const added = await scene.admin.run('', 'AddUser', { UserName: 'Noa', Password: ' first secret ', ...roles('merchandiser') });
+  const added = await scene.admin.run('', 'AddUser', {
+    UserName: 'Noa',
+    Password: ' first secret ',
+    ...roles('merchandiser'),
+  });
   expect(JSON.stringify([added, await scene.admin.view('', 'UsersDashboard')])).not.toMatch(/secret|scrypt/);
   const noa = await signIn('noa', ' first secret ');
   expect(await status(noa)).toBe(200);
@@ -74,7 +78,8 @@ test('the last administrator stays, also when two demote each other at once', as
 test('users are searched and paged, and each role names its holders', async () => {
   for (let n = 10; n < 22; n++) await scene.engine.as(`Ü_${n}`, 'Promotioner');
   const page = await scene.admin.view('', 'UsersDashboard');
-  const find = async (filter) => child((await scene.admin.submit(fill(child(page, 'UserSearch'), filter))).Models[0], 'Users');
+  const find = async (filter) =>
+    child((await scene.admin.submit(fill(child(page, 'UserSearch'), filter))).Models[0], 'Users');
   const found = await find({ Term: 'ü_' });
   expect([value(found, 'Count'), rowIds(await scene.admin.turnPage(found, 10, 10))]).toEqual(['12', ['Ü_20', 'Ü_21']]);
   expect([rowIds(await find({ Term: '%' })), rowIds(await find({ Role: 'Approver' }))]).toEqual([[], ['abe']]);

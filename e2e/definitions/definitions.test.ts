@@ -63,7 +63,13 @@ test('values come from --set, then the file, then the environment', async () => 
   writeFileSync(at('values.yaml'), 'A: file\nB: 1.10\nSHOW: false');
   const filled = { ...EXTRAS, displayName: '${A} ${B} ${C} ${ENDCAP_UNSET:-else}', renderList: '${SHOW|boolean}' };
   await importing({ relationships: { Filled: EXTRAS } });
-  const { definitions } = await importing({ relationships: { Filled: filled } }, '--values', at('values.yaml'), '--set', 'A=x: ${y}=');
+  const { definitions } = await importing(
+    { relationships: { Filled: filled } },
+    '--values',
+    at('values.yaml'),
+    '--set',
+    'A=x: ${y}=',
+  );
   expect(definitions[0].differences).toEqual([
     { path: 'displayName', before: 'Extras', after: 'x: ${y}= 1.10 environment else' },
     { path: 'renderList', before: true, after: false },
@@ -81,7 +87,9 @@ test.each([
   ['format: 1\nformat: 1', 'must be unique'],
   ['format: 1\nworkflows: &a { b: *a }', 'cannot be read'],
 ])('%j is refused, and nothing is stored', async (content, cause) => {
-  const { errors } = await importing(typeof content === 'string' ? content : { relationships: { Lost: EXTRAS }, ...content });
+  const { errors } = await importing(
+    typeof content === 'string' ? content : { relationships: { Lost: EXTRAS }, ...content },
+  );
   expect([errors, process.exitCode]).toEqual([[expect.stringContaining(cause)], 1]);
   expect(await scene.engine.store.entities.heads('Entity-RelationshipDefinition-Lost')).toEqual([]);
 });

@@ -21,16 +21,23 @@ beforeAll(async () => {
   await define('Extras', { DisplayName: 'Nice extras' });
 });
 
-test.each(['en', 'de-DE', 'fr-FR', 'ja-JP'])('the dashboard leads to each type’s definitions in %s', async (Language) => {
-  const api = manager.with({ Language });
-  const types = child(await api.view('', 'RelationshipsDashboard'), 'RelationshipEntities');
-  expect(rowIds(types)[2]).toBe('Sitecore.Commerce.Plugin.Catalog.SellableItem, Sitecore.Commerce.Plugin.Catalog');
-  expect(column(types, 'Definitions')[2]).toBe('Nice extras');
-  const table = child(await api.view(ITEMS, 'RelationshipDefinitions'), 'RelationshipDefinitions');
-  expect(column(table, 'Name')).toEqual(['Extras']);
-  const targets = async (itemId) => choices(await api.form('', 'AddRelationshipDefinition', { itemId }), 'TargetType');
-  expect(await Promise.all(rowIds(types).slice(1).map(targets))).toEqual([['SellableItem', 'Category'], ['SellableItem']]);
-});
+test.each(['en', 'de-DE', 'fr-FR', 'ja-JP'])(
+  'the dashboard leads to each type’s definitions in %s',
+  async (Language) => {
+    const api = manager.with({ Language });
+    const types = child(await api.view('', 'RelationshipsDashboard'), 'RelationshipEntities');
+    expect(rowIds(types)[2]).toBe('Sitecore.Commerce.Plugin.Catalog.SellableItem, Sitecore.Commerce.Plugin.Catalog');
+    expect(column(types, 'Definitions')[2]).toBe('Nice extras');
+    const table = child(await api.view(ITEMS, 'RelationshipDefinitions'), 'RelationshipDefinitions');
+    expect(column(table, 'Name')).toEqual(['Extras']);
+    const targets = async (itemId) =>
+      choices(await api.form('', 'AddRelationshipDefinition', { itemId }), 'TargetType');
+    expect(await Promise.all(rowIds(types).slice(1).map(targets))).toEqual([
+      ['SellableItem', 'Category'],
+      ['SellableItem'],
+    ]);
+  },
+);
 
 test('definitions need their role, and links a merchandiser', async () => {
   const refused = await Promise.all([
@@ -57,7 +64,12 @@ test('a list pages, refuses what does not fit, and shows only what is live in th
   expect((await listOf(source)).DisplayName).toBe('Nice extras');
   for (const target of [draft, live]) expect(problems(await link(source, target))).toEqual([]);
   const attempts = [source, TOOLS, live, 'nothing'].map(async (target) => problems(await link(source, target))[0]);
-  expect(await Promise.all(attempts)).toEqual(['Id: LinkToItself', 'Id: WrongKind', 'Id: AlreadyLinked', 'Id: EntityNotFound']);
+  expect(await Promise.all(attempts)).toEqual([
+    'Id: LinkToItself',
+    'Id: WrongKind',
+    'Id: AlreadyLinked',
+    'Id: EntityNotFound',
+  ]);
   await expect(link(TOOLS, live)).rejects.toThrow('No relationship definition');
 
   const list = await listOf(source);

@@ -58,7 +58,10 @@ async function runImport(file: string, flags: ImportFlags, cli: Console): Promis
   } catch (error) {
     const problems = problemsOf(error);
     if (!json) throw new Refusal('failed', [...problems, { key: 'definitions.NothingImported' }]);
-    printJson([], problems.map(({ key, values }) => cli.t(key, values)));
+    printJson(
+      [],
+      problems.map(({ key, values }) => cli.t(key, values)),
+    );
     process.exitCode = 1;
   }
 }
@@ -81,5 +84,8 @@ export function definitionsCommand(cli: Console): Command {
     .option('--set <name=value>', t('definitions.help.set'), (pair, earlier?: string[]) => [...(earlier ?? []), pair])
     .option('--json', t('definitions.help.json'))
     .action((file: string, flags: ImportFlags) => runImport(file, flags, cli));
-  return new Command('definitions').description(t('definitions.help.command')).addCommand(exporting).addCommand(importing);
+  return new Command('definitions')
+    .description(t('definitions.help.command'))
+    .addCommand(exporting)
+    .addCommand(importing);
 }

@@ -8,7 +8,10 @@ import type { Store } from '../store/store.ts';
 
 /** They have no password and are stored nowhere, so they exist only while the engine runs with `--demo`. */
 export const DEMO_USERS: User[] = [
-  { name: 'merchandiser', roles: [BUSINESS_USER, 'Merchandiser', 'Pricer', 'Promotioner', 'Relationship Administrator'] },
+  {
+    name: 'merchandiser',
+    roles: [BUSINESS_USER, 'Merchandiser', 'Pricer', 'Promotioner', 'Relationship Administrator'],
+  },
   { name: 'approver', roles: [BUSINESS_USER, 'Approver', 'Pricer Manager', 'Promotioner Manager'] },
   { name: 'administrator', roles: [BUSINESS_USER, ADMINISTRATOR] },
 ];

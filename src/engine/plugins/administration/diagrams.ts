@@ -27,11 +27,17 @@ function diagramOf(ctx: Context, { states, steps }: Flow): DiagramPolicy {
   }));
   const Arrows = steps.map(({ label, from, to, roles, secondPerson }) => ({
     ...{ From: from, To: to, DisplayName: label },
-    Note: listed(ctx, roles.map((role) => roleLabel(ctx, role)), 'disjunction'),
+    Note: listed(
+      ctx,
+      roles.map((role) => roleLabel(ctx, role)),
+      'disjunction',
+    ),
     Mark: secondPerson ? ctx.t('administration.SecondPerson') : undefined,
   }));
   const Lines = [
-    ...Nodes.flatMap(({ DisplayName: state, Note: note }) => (note ? ctx.t('administration.StateNote', { state, note }) : [])),
+    ...Nodes.flatMap(({ DisplayName: state, Note: note }) =>
+      note ? ctx.t('administration.StateNote', { state, note }) : [],
+    ),
     ...Arrows.map(({ From, To, DisplayName: command, Note: roles, Mark }) =>
       ctx.t(`administration.${Mark ? 'SecondStep' : 'Step'}`, { from: labelOf(From), to: labelOf(To), command, roles }),
     ),
@@ -45,7 +51,11 @@ function diagramView(ctx: Context, name: string, title: string, flow: Flow, Prop
 }
 
 function facts(ctx: Context, types: string[], origin: string): ViewProperty[] {
-  const users = listed(ctx, types.map((type) => ctx.t(`types.${type}`))) || ctx.t('administration.NotInUse');
+  const users =
+    listed(
+      ctx,
+      types.map((type) => ctx.t(`types.${type}`)),
+    ) || ctx.t('administration.NotInUse');
   return [
     textCell(ctx, 'UsedBy', users, { label: 'administration.UsedBy' }),
     textCell(ctx, 'Origin', ctx.t(`administration.origins.${origin}`), { label: 'administration.Origin' }),

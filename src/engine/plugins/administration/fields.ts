@@ -3,7 +3,12 @@ import { knownRoles, ownRoles, roleLabel } from './model.ts';
 
 /** No form is ever given a value for it. Spaces at its ends count, as they do when signing in. */
 export const passwordField: Field<string> = {
-  ...plain({ required: true, uiType: 'Password', label: 'administration.Password', help: 'administration.PasswordHelp' }),
+  ...plain({
+    required: true,
+    uiType: 'Password',
+    label: 'administration.Password',
+    help: 'administration.PasswordHelp',
+  }),
   decode: (submitted) => submitted,
 };
 

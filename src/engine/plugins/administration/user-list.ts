@@ -28,7 +28,11 @@ const ANY_ROLE = '*';
 async function userTable(ctx: Context, filter: { Term: string; Role: string }, range: Range): Promise<EntityView> {
   const [term, role] = [filter.Term, filter.Role === ANY_ROLE ? '' : filter.Role];
   const { items, count } = await ctx.store.accounts.list({ term, role }, range);
-  const offers = await runPipeline(ctx, listActions, { subject: new Subject(USERS_DASHBOARD), panel: USERS, actions: [] });
+  const offers = await runPipeline(ctx, listActions, {
+    subject: new Subject(USERS_DASHBOARD),
+    panel: USERS,
+    actions: [],
+  });
   const hidden = plain({ hidden: true });
   const rows = items.map(({ name, roles }) => {
     const labels = ownRoles(roles).map((held) => roleLabel(ctx, held));
@@ -55,7 +59,10 @@ export const userList = defineParameterPanel({
     const roles = ownRoles(knownRoles(ctx)).map((Name) => ({ Name, DisplayName: roleLabel(ctx, Name) }));
     const choices = [{ Name: ANY_ROLE, DisplayName: ctx.t('administration.AnyRole') }, ...roles];
     return {
-      fields: { Term: text({ maxLength: 100 }), Role: choice(choices, { required: true, label: 'administration.Role' }) },
+      fields: {
+        Term: text({ maxLength: 100 }),
+        Role: choice(choices, { required: true, label: 'administration.Role' }),
+      },
       values: { Role: ANY_ROLE },
     };
   },

@@ -6,7 +6,8 @@ const MAX_MEGABYTES = 5;
 
 function isJson(file: string): boolean {
   const extension = extname(file).toLowerCase();
-  if (!['.json', '.yaml', '.yml'].includes(extension)) throw refuse('invalid', 'definitions.UnknownExtension', { file });
+  if (!['.json', '.yaml', '.yml'].includes(extension))
+    throw refuse('invalid', 'definitions.UnknownExtension', { file });
   return extension === '.json';
 }
 

@@ -80,7 +80,11 @@ async function importOne(ctx: Context, kind: DefinitionKind, name: string, defin
 
 const isChange = ({ effect }: Imported): boolean => effect !== 'unchanged';
 
-async function importAll(ctx: Context, kinds: DefinitionKind[], sections: Record<string, unknown>): Promise<Imported[]> {
+async function importAll(
+  ctx: Context,
+  kinds: DefinitionKind[],
+  sections: Record<string, unknown>,
+): Promise<Imported[]> {
   const [results, problems]: [Imported[], Phrase[]] = [[], []];
   for (const kind of kinds) {
     const section = sections[kind.name] ?? {};

@@ -4,15 +4,15 @@ import { refuse, tryParseJson } from '../../core/index.ts';
 const word = v.optional(v.pipe(v.string(), v.maxLength(256)));
 
 export const choicesSchema = v.object({
-    columns: v.optional(v.record(v.string(), v.string())),
-    currency: word,
-    language: word,
-    decimalMark: v.optional(v.picklist(['.', ','])),
-    dateOrder: v.optional(v.picklist(['day-first', 'month-first'])),
-    encoding: word,
-    separator: word,
-    sheet: word,
-  });
+  columns: v.optional(v.record(v.string(), v.string())),
+  currency: word,
+  language: word,
+  decimalMark: v.optional(v.picklist(['.', ','])),
+  dateOrder: v.optional(v.picklist(['day-first', 'month-first'])),
+  encoding: word,
+  separator: word,
+  sheet: word,
+});
 
 const readingSchema = v.object({
   fileId: v.string(),

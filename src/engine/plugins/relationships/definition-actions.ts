@@ -14,7 +14,15 @@ import {
 } from '../../core/index.ts';
 import { ENTITIES, sourceNamed, sourcePath } from './dashboard.ts';
 import { addDefinition, contentFields, contentOf, definitionName, editDefinition } from './definitions.ts';
-import { DASHBOARD, DEFINITIONS, listDefinitions, MANAGERS, shortName, targetsFor, titleOfDefinition } from './model.ts';
+import {
+  DASHBOARD,
+  DEFINITIONS,
+  listDefinitions,
+  MANAGERS,
+  shortName,
+  targetsFor,
+  titleOfDefinition,
+} from './model.ts';
 
 const managing = { view: 'Details', pages: [DASHBOARD, DEFINITIONS], roles: MANAGERS, effect: 'immediate' } as const;
 
@@ -77,7 +85,7 @@ const edit = defineAction({
   async run(ctx, subject, { values, changed }) {
     if (changed.length === 0) return { message: ctx.t('texts.NothingChanged') };
     const definition = await definitionIn(ctx, subject);
-    const content = { ...values, DisplayName: definition.DisplayName, Translations: definition.Translations };
+    const content = { ...structuredClone(definition), ...values, DisplayName: definition.DisplayName };
     if (changed.includes('DisplayName')) setTextIn(ctx, content, 'DisplayName', ctx.language, values.DisplayName);
     await editDefinition(ctx, definition, content);
     return {};

@@ -52,5 +52,6 @@ export async function addDefinition(
 }
 
 export function editDefinition(ctx: Context, definition: Entity, content: Content): Promise<Entity> {
-  return saveEdit(ctx, definition, { ...structuredClone(definition), ...content });
+  // `content` holds all translations, so one that it lacks is removed.
+  return saveEdit(ctx, definition, { ...structuredClone(definition), Translations: undefined, ...content });
 }

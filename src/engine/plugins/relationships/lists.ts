@@ -94,14 +94,17 @@ async function listsOnPage(ctx: Context, subject: Subject): Promise<EntityView[]
 /** Any list can be asked for by name, also one that the page leaves out. */
 async function namedList(ctx: Context, subject: Subject, name: string, range: Range): Promise<EntityView | undefined> {
   const definition = (await listDefinitions(ctx, subject.page)).find((it) => sameName(listName(it), name));
-  return definition && listView(ctx, subject, definition, await targetsOf(ctx, subject.entity, definition, range), range);
+  return (
+    definition && listView(ctx, subject, definition, await targetsOf(ctx, subject.entity, definition, range), range)
+  );
 }
 
 export const listsBlock = addBlock(getView, {
   name: 'Relationships.Lists',
   when: (_, { subject }) => VERSIONED_TYPES.includes(subject.page),
   async run(ctx, { subject, view, only }) {
-    const lists = only === undefined ? await listsOnPage(ctx, subject) : [await namedList(ctx, subject, only, FIRST_PAGE)];
+    const lists =
+      only === undefined ? await listsOnPage(ctx, subject) : [await namedList(ctx, subject, only, FIRST_PAGE)];
     view.ChildViews.push(...lists.filter((list) => list !== undefined));
   },
 });

@@ -31,13 +31,15 @@ export function workflowKinds(settings: unknown, entityTypes: readonly string[])
     await write(before);
     const after = await loadWorkflows(ctx, settings);
     for (const type of entityTypes)
-      if (!isDeepStrictEqual(before.of(type), after.of(type))) await carryOver(ctx, type, before.of(type), after.of(type));
+      if (!isDeepStrictEqual(before.of(type), after.of(type)))
+        await carryOver(ctx, type, before.of(type), after.of(type));
   }
 
   const workflows = addDefinitionKind({
     name: 'workflows',
     rank: 300,
-    read: async (ctx) => Object.fromEntries((await loadWorkflows(ctx, settings)).all.map((it) => [it.name, readable(it)])),
+    read: async (ctx) =>
+      Object.fromEntries((await loadWorkflows(ctx, settings)).all.map((it) => [it.name, readable(it)])),
     write: (ctx, name, definition) =>
       change(ctx, async ({ configured }) => {
         const workflow = readWorkflow(name, definition);

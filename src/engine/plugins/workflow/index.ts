@@ -9,7 +9,15 @@ import { describeWorkflows, loadWorkflows } from './stored.ts';
 import { unpublishAction } from './unpublish.ts';
 
 export { followWorkflow } from './carry-over.ts';
-export { commandLabel, commandsFrom, goesBack, PROGRESS_COMPONENT, readProgress, stateLabel, stateOf } from './progress.ts';
+export {
+  commandLabel,
+  commandsFrom,
+  goesBack,
+  PROGRESS_COMPONENT,
+  readProgress,
+  stateLabel,
+  stateOf,
+} from './progress.ts';
 export { changesFromLive } from './promote.ts';
 export { goLiveTime, isScheduled } from './schedule.ts';
 export { readWorkflows, type Workflow, type Workflows } from './settings.ts';
