@@ -29,7 +29,7 @@ test('an administrator reads a workflow and adds a user, who signs in and links 
   await noa.open('Entity-SellableItem-SV1720');
   const accessories = noa.view('CustomRelationship-Accessories');
   const pot = 'Entity-SellableItem-CW1816';
-  await (await accessories.start('AssociateEntity')).save({ Id: { search: 'CW1816', pick: 'Simmer 1600' } });
+  await (await accessories.start('AssociateEntity')).save({ Id: { search: 'CW1816', pick: pot } });
   await expect(accessories.rows).toHaveCount(3);
   await (await accessories.row(pot).start('DisassociateEntity')).save();
   await expect(accessories.rows).toHaveCount(2);
