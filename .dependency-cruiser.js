@@ -11,7 +11,7 @@ export default {
       { path: '^src/(?!protocol)|^node_modules/(@types/)?react' },
     ),
     forbid('no-node-in-the-browser', { path: '^src/(protocol|shell)' }, { dependencyTypes: ['core'] }),
-    forbid('shell-knows-only-the-protocol', { path: '^src/shell' }, { path: '^src/(?!shell|protocol)' }),
+    forbid('shell-knows-only-the-protocol', { path: '^src/shell' }, { path: '^src/(?!shell|protocol|renderer-api)' }),
     forbid('engine-knows-only-the-protocol', { path: '^src/engine' }, { path: '^src/(?!engine|protocol)' }),
     forbid('nobody-imports-the-shell', { path: '^src/(?!shell)' }, { path: '^src/shell' }),
     forbid('store-is-lowest', { path: '^src/engine/store' }, { path: '^src/engine/(?!store)' }),
