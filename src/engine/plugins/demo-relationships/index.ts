@@ -44,7 +44,7 @@ async function seed(ctx: Context, { name, title, description, links }: Sample): 
 /** Gives the demo's catalog, once, accessories and related items. */
 export const demoRelationshipsPlugin: Plugin = {
   name: 'demo-relationships',
-  dependsOn: ['demo', 'relationships'],
+  dependsOn: ['catalog', 'demo', 'relationships'],
   start: (outer) =>
     inTransaction(outer, async (ctx) => {
       const { entities } = ctx.store;
