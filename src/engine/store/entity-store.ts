@@ -1,4 +1,4 @@
-import { type Insertable, sql } from 'kysely';
+import { type Insertable, type RawBuilder, sql } from 'kysely';
 import { inBatches, readInBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import { countOf } from './count.ts';
@@ -72,13 +72,15 @@ export class EntityStore {
   /** Of the entities that mention a word, how many have any of these texts in the JSON of their latest or live version. */
   async countHolding(word: string, texts: string[]): Promise<number> {
     if (texts.length === 0) return 0;
+    const holds = (text: string): RawBuilder<boolean> => sql`replace(document, ${text}, '') <> document`;
     const holders = this.db
       .selectFrom('entities')
       .select('id')
       .distinct()
       .where((eb) => eb.or([eb('is_latest', '=', 1), eb('is_live', '=', 1)]))
       .where('document', 'like', `%${word}%`)
-      .where((eb) => eb.or(texts.map((text) => sql<boolean>`replace(document, ${text}, '') <> document`)));
+      // In batches, since SQLite limits the depth of an expression.
+      .where((eb) => eb.or(inBatches(texts).map((batch) => eb.or(batch.map(holds)))));
     return countOf(this.db.selectFrom(holders.as('holders')));
   }
 

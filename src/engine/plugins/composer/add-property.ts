@@ -85,7 +85,7 @@ export function readSwitches(values: Record<string, unknown>): Partial<FieldDefi
 
 function memberRows(ctx: Context): Form['rows'] {
   const fields = {
-    MemberName: { ...nameField(), help: undefined },
+    MemberName: { ...nameField('composer.fields.Member'), help: undefined },
     MemberLabel: { ...labelField(), help: undefined },
     MemberType: choice(typeChoices(ctx, VALUE_TYPES), { required: true, ...labelFor('Type') }),
     MemberRequired: boolean(labelFor('Required')),
@@ -99,6 +99,7 @@ function detailsForm(ctx: Context, subject: Subject, { Kind, EntryKind }: Kind):
   const type = Kind ? typed(Kind, EntryKind) : undefined;
   const isGroup = type?.Entry === 'Group';
   const mayHold = (kind: 'Money' | 'Reference'): boolean => !type || isGroup || holds(type, kind);
+  const help = isGroup ? 'composer.help.ForMembers' : undefined;
   const currencies = ctx.shop.currencies.map((Name) => ({ Name, DisplayName: Name }));
   const targets = TARGETS.map((Name) => ({ Name, DisplayName: ctx.t(`types.${Name}`) }));
   const single = type && ctx.t(typeTerm(type.Entry ?? type.Type));
@@ -110,8 +111,8 @@ function detailsForm(ctx: Context, subject: Subject, { Kind, EntryKind }: Kind):
         PropertyType: choice(typeChoices(ctx, FIELD_TYPES), { required: true, ...labelFor('Type') }),
         EntryType: choice(typeChoices(ctx, VALUE_TYPES), labelFor('Entry')),
       }),
-      ...(mayHold('Money') && { Currency: choice(currencies, { required: true, ...labelFor('Currency') }) }),
-      ...(mayHold('Reference') && { Target: choice(targets, { required: true, ...labelFor('Target') }) }),
+      ...(mayHold('Money') && { Currency: choice(currencies, { required: true, ...labelFor('Currency'), help }) }),
+      ...(mayHold('Reference') && { Target: choice(targets, { required: true, ...labelFor('Target'), help }) }),
       ...switchFields(type),
     },
     values: { Currency: ctx.shop.currencies[0], Target: TARGETS[0] },

@@ -48,7 +48,7 @@ export function definitionFacts(pages: string[]): FactSource {
         return [
           { key, label: 'composer.Section', field, value: title },
           ...section.Fields.map((it) => ({
-            ...{ key: `${key}.${it.Name}`, label: 'composer.fields.Property', qualifier: title, field },
+            ...{ key: `${key}.${it.Name}`, label: labelOf(it), qualifier: ctx.t('composer.FieldOf', { title }), field },
             value: [ctx.t(labelOf(it)), typeText(ctx, it), rulesText(ctx, it, Infinity)].filter(Boolean).join(' · '),
           })),
         ];

@@ -61,7 +61,7 @@ export const removeProperty = (pages: string[]): Action =>
       const section = ownDefinition(subject);
       if (carried === undefined)
         return {
-          fields: { Property: fieldChoice(ctx, ownFields(ctx, subject)) } as Fields,
+          fields: { Property: fieldChoice(ctx, ownFields(ctx, subject)) },
           recap: recapOf(ctx, subject, section),
         };
       const field = ownField(ctx, subject, carried);

@@ -11,7 +11,7 @@ import { sectionActions } from './section-actions.ts';
 import { ownSectionSource, templateSections } from './sections.ts';
 import { templateActions } from './template-actions.ts';
 import { templateKind } from './template-kind.ts';
-import { templatePanels, templateTable } from './template-pages.ts';
+import { linkFacts, templatePanels, templateTable } from './template-pages.ts';
 import { allTemplates, definitionOf, templateBlocks, templateType } from './templates.ts';
 import { editViewActions, valuePanels } from './values.ts';
 
@@ -38,7 +38,7 @@ async function withDefinitions(ctx: Context): Promise<Plugin> {
       ...[...sectionActions(hostPages), ...templateActions, ...linkActions, manageItemDefinitions],
     ],
     blocks: [valuePanels(hostPages), itemDefinitionPanel, ...templatePanels, ...templateBlocks, templateKind],
-    facts: [definitionFacts(pages), itemDefinitionFacts],
+    facts: [definitionFacts(pages), itemDefinitionFacts, linkFacts],
   };
 }
 

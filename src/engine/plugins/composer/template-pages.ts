@@ -7,6 +7,7 @@ import {
   entityLinkCell,
   entityRow,
   type EntityView,
+  type FactSource,
   getForm,
   getView,
   integer,
@@ -91,5 +92,16 @@ const effectNotice = addBlock(getForm, {
   when: (_, { subject, action, isFinal }) => isFinal && subject.page === TEMPLATE && action.effect === 'edit',
   run: (ctx, { view }) => void view.Policies.push(notice(ctx.t('texts.TakesEffectAtOnce'))),
 });
+
+export const linkFacts: FactSource = {
+  pages: [TEMPLATE],
+  facts: (ctx, { entity }) =>
+    Object.entries(linksOf(ctx, definitionOf(entity))).map(([key, value]) => ({
+      key,
+      ...labelFor(key),
+      field: tags(),
+      value,
+    })),
+};
 
 export const templatePanels = [templateTable.panel, details, fieldTables, effectNotice];

@@ -51,7 +51,9 @@ export async function sectionView(
   return makeView(definition.Name, {
     ...{ ...entityFields(page.entity), ItemId, DisplayName: ctx.t(labelOf(definition)), ...content },
     Policies: [
-      makePolicy('PanelPolicy', { EmptyText: ctx.t('composer.NoFields') }),
+      makePolicy('PanelPolicy', {
+        EmptyText: ctx.t(definition.Fields.length > 0 ? 'composer.NoValues' : 'composer.NoFields'),
+      }),
       makePolicy('ActionsPolicy', { Actions: Actions.toSpliced(1, 0, ...moreActions) }),
     ],
   });
