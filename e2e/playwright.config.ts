@@ -7,6 +7,7 @@ process.env.ENDCAP_BROWSER = await findBrowser();
 export default defineConfig({
   testMatch: '**/*.spec.ts',
   outputDir: `../test-results/${process.env.ENDCAP_RESULTS ?? 'browser'}`,
+  globalTeardown: './package/install.ts',
   workers: 2,
   forbidOnly: true,
   reporter: 'list',

@@ -16,6 +16,7 @@ export {
   variantsOf,
 } from './engine/plugins/catalog/index.ts';
 export { defineBenefit, defineQualification, parameters } from './engine/plugins/promotions/index.ts';
+export { defineProvider, type Provider, type SourceNode } from './engine/plugins/providers/index.ts';
 // A plugin's folder need not install anything to check its settings or to count money.
 export * as schema from 'valibot';
 export { default as Big } from 'big.js';
