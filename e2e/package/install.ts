@@ -14,7 +14,7 @@ const folderOfRun = (runnerId) => join(tmpdir(), `endcap-packed-${runnerId}`);
 /** As in a user's terminal: without what npm and the test runner tell their children. */
 export const userVariables = () => ({
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache)$)/.test(name)),
+    Object.entries(process.env).filter(([name]) => !/^FORCE_COLOR|^npm_(?!config_(registry|cache)$)/.test(name)),
   ),
   LC_ALL: 'C',
 });

@@ -93,8 +93,8 @@ test('the tutorial’s fields, action and rule work in the packed shell', async 
   const approver = await signedIn(browser, 'approver');
   await approver.open(PACK);
   form = await approver.heading.start('PromoteToNextState');
-  for (const change of [/Country of origin.*Portugal/, /Energy rating.*B/, /Material.*Waxed cotton/])
-    await expect(form.root.getByRole('row', { name: change })).toBeVisible();
+  for (const change of [/Country of origin\W*Portugal/, /Energy rating\W*B/, /Material.*Waxed cotton/])
+    await expect(form.section('Changes').root).toContainText(change);
   await form.save({ Command: 'Approved' });
   await approver.chooseEnvironment('Shops');
   await expect(approver.view('Origin').property('CountryOfOrigin')).toContainText('Portugal');

@@ -50,7 +50,8 @@ function widen(header: Header, extras: Buffer): Header {
   return header;
 }
 
-export function readHeaders(zip: Buffer): Header[] {
+export function readHeaders(bytes: Uint8Array): Header[] {
+  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const { start, count } = findDirectory(zip);
   if (count > MAX_ENTRIES) throw refuse('invalid', 'transfer.errors.TooManyEntries', { max: MAX_ENTRIES });
   const headers: Header[] = [];
