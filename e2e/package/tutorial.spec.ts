@@ -107,7 +107,7 @@ test('the tutorial’s fields, action and rule work in the packed shell', async 
   for (const file of [await (await downloading).path(), join(project, 'products.csv')]) {
     const [header, ...rows] = await cellsOf(readFileSync(file));
     const filled = (name) => rows.map((row) => row[header.indexOf(name)]).filter(Boolean);
-    const columns = ['Origin.CountryOfOrigin', 'Origin.EnergyRating', 'Composition.Material'];
+    const columns = ['Country of origin', 'Energy rating', 'Material'];
     expect(columns.map(filled)).toEqual([['Portugal'], ['B'], ['Waxed cotton']]);
   }
 
