@@ -1,4 +1,12 @@
-import { type Action, defineAction, defineStep, type Fields, integer, refuseValue } from '../../core/index.ts';
+import {
+  type Action,
+  defineAction,
+  defineStep,
+  type Fields,
+  type Form,
+  integer,
+  refuseValue,
+} from '../../core/index.ts';
 import { readSwitches, switchFields } from './add-property.ts';
 import { misfitOf } from './definition.ts';
 import { recapOf, typeText } from './describe.ts';
@@ -53,11 +61,11 @@ export const editProperty = (pages: string[]): Action =>
 
 /** A field that holds values is removed only after a second form, which says so. */
 export const removeProperty = (pages: string[]): Action =>
-  defineAction<Fields>({
+  defineAction<Fields, Fields>({
     ...onOwnSection('RemoveProperty', pages),
     ...{ icon: 'delete', offers: [{ panel: SECTION_PANEL, emphasis: 'danger' }] },
     unavailable: needsField,
-    async form(ctx, subject, { carried }) {
+    async form(ctx, subject, { carried }): Promise<Form> {
       const section = ownDefinition(subject);
       if (carried === undefined)
         return {

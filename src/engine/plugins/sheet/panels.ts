@@ -39,7 +39,9 @@ export const editPanel = defineParameterPanel({
   parameters: () => ({ fields: { Term, List: text({ hidden: true, maxLength: 8192 }) } }),
   async results(ctx, page, values) {
     const isOfVariants = page.page === ITEM;
-    const subjects = await (values.List ? listSubjects(ctx, values.List, values.Term) : rowSubjects(ctx, page, values.Term));
+    const subjects = await (values.List
+      ? listSubjects(ctx, values.List, values.Term)
+      : rowSubjects(ctx, page, values.Term));
     const groups = groupsInUse(editGroups(ctx, isOfVariants ? VARIANT : ITEM, subjects), subjects);
     const all = groups.flatMap((group) => columnsOf(ctx, group));
     // Variants often share a name, so their options come first.
