@@ -15,7 +15,7 @@ export { pagePath } from '../../protocol/paths.ts';
 export { findPolicy, makePolicy } from '../../protocol/policies.ts';
 export type { SubmittedView } from '../../protocol/schemas.ts';
 export type { SheetChange, SheetResult, SheetRow } from '../../protocol/sheet.ts';
-export { columnLetters, markAsText, withoutMark } from '../../protocol/spreadsheet/cells.ts';
+export { columnLetters, markAsText, type OutCell, withoutMark } from '../../protocol/spreadsheet/cells.ts';
 export { XLSX_TYPE } from '../../protocol/spreadsheet/workbook-parts.ts';
 export { WORKBOOK_LIMITS, WorkbookWriter } from '../../protocol/spreadsheet/workbook-writer.ts';
 export { decimalSeparator } from '../../protocol/typed-number.ts';

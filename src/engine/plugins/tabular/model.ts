@@ -1,4 +1,4 @@
-export type { OutCell } from '../../../protocol/spreadsheet/cells.ts';
+export type { OutCell } from '../../core/index.ts';
 
 export type TableFormat = 'csv' | 'tsv' | 'xlsx';
 
