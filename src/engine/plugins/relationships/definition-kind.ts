@@ -52,7 +52,7 @@ export const definitionKind = addDefinitionKind({
       Value,
     }));
     const form = { fields: { Name: definitionName, ...contentFields } };
-    const { values } = readAnswers(ctx, form, { ...makeView('Details'), Properties, ChildViews: [] });
+    const { values } = readAnswers(ctx, form, { ...makeView('Details'), Properties, ChildViews: [], Policies: [] });
     const { Name, ...checked } = values as unknown as Content & { Name: string };
     const stored = (await listDefinitions(ctx)).find((it) => it.Name === Name);
     const content = { ...checked, Type: RELATIONSHIP_DEFINITION, Translations: stored?.Translations };
