@@ -3,9 +3,10 @@ import { defineSection, text } from '../../src/engine/core/index.ts';
 import { runNextJob } from '../../src/engine/core/jobs.ts';
 import { catalogSelection, exportProducts } from '../../src/engine/plugins/exports/index.ts';
 import { exportArchive } from '../../src/engine/plugins/transfer/index.ts';
+import { changesIn, decide, inboxOf } from '../approvals/support.ts';
 import { readSheet, saveSheet } from '../sheet/support.ts';
 import { importer } from '../spreadsheets/import-support.ts';
-import { rowIds, values } from '../support/api.ts';
+import { child, rowIds, values } from '../support/api.ts';
 import { CATALOG, TOOLS } from '../support/scene.ts';
 import { sync, syncScene } from '../sync/support.ts';
 import { freshEngine } from '../transfer/archives.ts';
@@ -116,4 +117,14 @@ test('the storefront gets only the fields that are given to it', async () => {
     .with({ Language: 'de-DE' })
     .send('GET', '/storefront/product?path=/garden/tools/coat');
   expect(body.sections).toEqual({ 'Composer-Care': { Advice: 'Liegend trocknen' } });
+});
+
+test('the inbox shows a composed change under its label, and approving it makes it live', async () => {
+  const hat = await scene.liveItem('hat', { Tags: "['care']" });
+  await careOf('hat').edit({ Heat: '40' });
+  await scene.editor.promote(hat, 'AwaitingApproval');
+  const queue = await inboxOf(scene.approver, { Term: 'hat' });
+  expect(changesIn(child(queue, 'Changes'))).toEqual([['Heat', '', '40']]);
+  expect(await decide(scene.approver, queue, 'approve')).toEqual(['']);
+  expect(values(await careOf('hat').as(scene.shops).view()).Heat).toBe('40');
 });

@@ -1,4 +1,4 @@
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import * as v from 'valibot';
@@ -8,6 +8,7 @@ import { fillPlaceholders } from '../../src/cli/configuration/placeholders.ts';
 import { planEngine } from '../../src/cli/plan.ts';
 import { readSettings } from '../../src/engine/core/index.ts';
 import { Terms } from '../../src/engine/core/terms.ts';
+import { readSheetSettings } from '../../src/engine/plugins/supplier-sheets/settings.ts';
 import { temporaryDirectory } from '../support/engine.ts';
 
 const terms = new Terms();
@@ -144,4 +145,16 @@ test('the database can be a setting, which a flag overrides', async () => {
   expect([existsSync(flagged), existsSync(set)]).toEqual([true, false]);
   await start();
   expect(existsSync(set)).toBe(true);
+});
+
+test('a relative file starts at the settings file that names it, and at the working folder from a variable', async () => {
+  mkdirSync(join(directory, 'etc'));
+  const supplierSheets = ['a.csv', 'b.csv'].map((file) => ({ file, label: file }));
+  const files = { 'etc/shop.json': { supplierSheets, renderers: ['stars.js'] } };
+  const given = options(files, { ENDCAP_SUPPLIER_SHEETS__1__FILE: 'c.csv' }, { config: 'etc/shop.json' });
+  const { configuration, settings } = await planEngine(given, terms);
+  const sheets = readSheetSettings(configuration.forPlugins()).map(({ file }) => file);
+  expect([...sheets, ...settings.renderers]).toEqual(
+    ['etc/a.csv', 'c.csv', 'etc/stars.js'].map((file) => join(directory, file)),
+  );
 });

@@ -9,6 +9,7 @@ import { decodeFile, encodeFile } from '../../src/engine/plugins/definitions/ind
 import { escapePlaceholders, fillPlaceholders } from '../../src/engine/plugins/definitions/placeholders.ts';
 import { saveMapping } from '../../src/engine/plugins/import-dialog/saved-mappings.ts';
 import { BRANCHING } from '../administration/branching.ts';
+import { sectionOf, taggedTemplate } from '../composer/support.ts';
 import { child, choices, column } from '../support/api.ts';
 import { sharedScene } from '../support/scene.ts';
 
@@ -128,4 +129,20 @@ test('any text survives both formats', () => {
     }),
     { seed: 7, numRuns: 300 },
   );
+});
+
+test('a Composer template moves, and a file cannot remove a field that holds values', async () => {
+  const care = await taggedTemplate(scene.admin, 'Care');
+  await care.add('Advice', 'RichText', { Translatable: 'true' });
+  await care.add('Fees', 'List', { EntryType: 'Money', Currency: 'EUR' });
+  const { templates } = JSON.parse(await exported('care.json'));
+  const other = ['--data', at('other')];
+  expect(await importing({ templates }, ...other)).toMatchObject({ created: 1, errors: [] });
+  expect(await importing({ templates }, ...other)).toMatchObject({ unchanged: 1, errors: [] });
+  expect(JSON.parse(await exported('moved.json', ...other)).templates).toEqual(templates);
+
+  await sectionOf(scene.editor, await scene.item('coat', { Tags: "['care']" }), 'Care').edit({ Advice: 'Dry flat' });
+  templates.Care.Sections[0].Fields.shift();
+  expect(JSON.stringify((await importing({ templates })).errors)).toContain('Care.Advice');
+  expect(await importing({ templates }, ...other)).toMatchObject({ changed: 1, errors: [] });
 });

@@ -1,18 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import { test } from '@playwright/test';
-import { defineComponent, integer } from '../../src/engine/core/index.ts';
+import { defineComponent, integer, text } from '../../src/engine/core/index.ts';
 import { EndcapApp, expect } from '../../src/testing/index.ts';
+import { child, values } from '../support/api.ts';
 import { Scene } from '../support/scene.ts';
 
 const ratings = {
   name: 'ratings',
   sections: [
-    defineComponent({ name: 'Verdict', pages: ['SellableItem'], fields: { Rating: integer({ uiType: 'Stars' }) } }),
+    defineComponent({
+      name: 'Verdict',
+      pages: ['SellableItem'],
+      fields: { Rating: integer({ uiType: 'Stars' }), Remark: text({ uiType: 'Remark' }) },
+    }),
   ],
   terms: {
     en: {
       views: { Verdict: 'Verdict' },
-      properties: { Rating: 'Rating' },
+      properties: { Rating: 'Rating', Remark: 'Remark' },
       actions: { EditVerdict: { label: 'Rate' } },
     },
   },
@@ -61,6 +66,10 @@ test('a module draws a view and a field under a strict policy, and bad modules o
 
   const form = await app.view('Verdict').start('EditVerdict');
   await form.root.getByRole('slider', { name: 'Rating' }).fill('4');
+  await form.fill({ Remark: 'Sturdy!' });
+  await expect(form.field('Remark')).toContainText('Too loud');
+  await expect(form.input('Remark')).toHaveValue('Sturdy!');
   await form.save();
+  expect(values(child(await scene.editor.view(id), 'Verdict')).Remark).toBe('Sturdy!');
   await expect(app.view('Verdict').root).toContainText('Rated ★★★★');
 });

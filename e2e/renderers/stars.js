@@ -8,12 +8,19 @@ export default ({ React, Panel, Display, findProperty }) => {
   const Broken = () => {
     throw new Error('No ink');
   };
+  const Brittle = ({ text, onChange, control }) => {
+    if (text.endsWith('!')) throw new Error('Too loud');
+    return h('input', { ...control, value: text, onChange: (event) => onChange(event.target.value) });
+  };
   return {
     views: [
       { view: 'Verdict', renderer: Verdict },
       { view: 'Details', renderer: Broken },
     ],
     displays: [{ kind: 'Stars', renderer: Stars }],
-    editors: [{ kind: 'Stars', renderer: { Input: Slider } }],
+    editors: [
+      { kind: 'Stars', renderer: { Input: Slider } },
+      { kind: 'Remark', renderer: { Input: Brittle } },
+    ],
   };
 };

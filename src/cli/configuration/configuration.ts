@@ -1,6 +1,6 @@
 import { isRecord } from '../../protocol/json.ts';
 import { type Phrase, refuse, Refusal } from '../../engine/core/index.ts';
-import { parseSettings, SETTINGS_READER, type SettingsReader } from '../../engine/core/settings.ts';
+import { parseSettings, SETTINGS_FOLDER, SETTINGS_READER, type SettingsReader } from '../../engine/core/settings.ts';
 import { keyFor, type Shape } from './overlay.ts';
 import { HIDDEN, hideAll, isSecretName } from './secrets.ts';
 import type { Sources } from './sources.ts';
@@ -36,7 +36,11 @@ export class Configuration {
 
   /** What plugins are given. `readSettings` finds its way back here, so that variables are typed by its schema. */
   forPlugins(): Record<string, unknown> {
-    const settings = { ...this.sources.fromFiles, [SETTINGS_READER]: this.read };
+    const settings = {
+      ...this.sources.fromFiles,
+      [SETTINGS_READER]: this.read,
+      [SETTINGS_FOLDER]: (path: string) => this.sources.directoryOf(path),
+    };
     for (const name of this.names)
       Object.defineProperty(settings, name, { enumerable: true, get: () => this.valueOf(name) });
     return settings;

@@ -51,7 +51,7 @@ export * from './runs/background-job.ts';
 export { cancelRun, runHere, startRun } from './runs/queue.ts';
 export { DAYS_RUNS_ARE_KEPT, nextScheduledTime } from './runs/runner.ts';
 export * from './sections/section.ts';
-export { readSettings, sellsCatalog } from './settings.ts';
+export { readSettings, resolveSettingPath, sellsCatalog } from './settings.ts';
 export { partSubject, Subject, subjectsWithin, titleOf } from './subject.ts';
 export type { Phrase, TermValues, Translate } from './terms.ts';
 export * from './views/builders.ts';

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import * as v from 'valibot';
 import { canonicalLocale } from '../../protocol/language.ts';
 import { isCurrencyCode } from '../../protocol/money.ts';
@@ -58,6 +59,15 @@ export const SETTINGS_READER = Symbol('settings reader');
 export function readSettings<Schema extends v.GenericSchema>(schema: Schema, settings: unknown): v.InferOutput<Schema> {
   const read = (settings as { [SETTINGS_READER]?: SettingsReader } | undefined)?.[SETTINGS_READER];
   return read ? read(schema) : parseSettings(schema, settings);
+}
+
+/** They also hold, under this key, what finds the folder of the file that gave a setting. */
+export const SETTINGS_FOLDER = Symbol('settings folder');
+
+/** Makes the path in a setting such as `sheets.0.file` absolute: from the file that names it, else the working folder. */
+export function resolveSettingPath(settings: unknown, setting: string, path: string): string {
+  const folderOf = (settings as { [SETTINGS_FOLDER]?: (setting: string) => string } | undefined)?.[SETTINGS_FOLDER];
+  return resolve(folderOf?.(setting) ?? '.', path);
 }
 
 export function parseSettings<Schema extends v.GenericSchema>(

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { Plugin } from '../../core/index.ts';
 import { defineProvider } from '../providers/index.ts';
 import { copyAction } from './copy.ts';
@@ -21,7 +20,7 @@ export const supplierSheetsPlugin: Plugin = {
     blocks: [
       valuesTable.panel,
       ...readSheetSettings(settings).map(({ file, ...sheet }) =>
-        defineProvider(new SupplierSheet(fileOnDisk(resolve(file)), sheet)),
+        defineProvider(new SupplierSheet(fileOnDisk(file), sheet)),
       ),
     ],
   }),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isCurrencyCode, readSettings } from '../../core/index.ts';
+import { isCurrencyCode, readSettings, resolveSettingPath } from '../../core/index.ts';
 
 const filled = v.pipe(v.string(), v.trim(), v.nonEmpty());
 
@@ -26,5 +26,9 @@ export type SheetSettings = Omit<v.InferOutput<typeof sheetSchema>, 'name'> & { 
 
 export function readSheetSettings(settings: unknown): SheetSettings[] {
   const { supplierSheets } = readSettings(settingsSchema, settings);
-  return supplierSheets.map((sheet, index) => ({ ...sheet, name: sheet.name ?? `sheet-${index + 1}` }));
+  return supplierSheets.map((sheet, index) => ({
+    ...sheet,
+    file: resolveSettingPath(settings, `supplierSheets.${index}.file`, sheet.file),
+    name: sheet.name ?? `sheet-${index + 1}`,
+  }));
 }
