@@ -115,3 +115,8 @@ test('one category needs a second page, and the seasonal one shares its items', 
   for (const { targetId } of seasonal)
     expect(await engine.store.relationships.to(targetId, ['CategoryToSellableItem'])).toHaveLength(2);
 });
+
+test('drinkware has a composed section, with live values', async () => {
+  const bottle = await api.with({ Environment: 'Shops' }).view('Entity-SellableItem-BT1905');
+  expect(value(child(bottle, 'Drinkware'), 'Capacity')).toBe('500');
+});

@@ -3,6 +3,7 @@ import { type Plugin, readSettings, refuse } from '../engine/core/index.ts';
 import { browsePlugin } from '../engine/plugins/browse/index.ts';
 import { catalogPlugin } from '../engine/plugins/catalog/index.ts';
 import { demoPlugin } from '../engine/plugins/demo/index.ts';
+import { demoComposerPlugin } from '../engine/plugins/demo-composer/index.ts';
 import { demoInventoryPlugin } from '../engine/plugins/demo-inventory/index.ts';
 import { administrationPlugin } from '../engine/plugins/administration/index.ts';
 import { composerPlugin } from '../engine/plugins/composer/index.ts';
@@ -69,6 +70,7 @@ const DEMO_DATA: Plugin[] = [
   demoPromotionsPlugin,
   demoRelationshipsPlugin,
   demoSupplierPlugin,
+  demoComposerPlugin,
 ];
 
 const SHIPPED = [...REQUIRED, ...OPTIONAL, ...DEMO_DATA, browsePlugin];

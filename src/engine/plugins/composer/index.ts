@@ -15,6 +15,10 @@ import { linkFacts, templatePanels, templateTable } from './template-pages.ts';
 import { allTemplates, definitionOf, templateBlocks, templateType } from './templates.ts';
 import { editViewActions, valuePanels } from './values.ts';
 
+export type { TemplateDefinition } from './definition.ts';
+export { createTemplate } from './templates.ts';
+export { hostsOf, TEMPLATE, templateSections };
+
 const fixed = {
   name: 'composer',
   dependsOn: ['catalog', 'definitions'],

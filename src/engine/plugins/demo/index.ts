@@ -6,10 +6,11 @@ import { seedCategories } from './steps/categories.ts';
 import { seedEdits } from './steps/edits.ts';
 import { seedItems } from './steps/items.ts';
 
-export { asMerchandiser } from './cast.ts';
+export { asApprover, asMerchandiser } from './cast.ts';
 export type { Text } from './data/text.ts';
 export { CATALOG_ID, CATALOG_NAME } from './ids.ts';
 export { setText } from './texts.ts';
+export { approve, submit } from './workflow.ts';
 
 /** In order: each builds on those before it. */
 const STEPS = [seedCategories, seedItems, seedBundles, seedEdits];
