@@ -34,11 +34,17 @@ export default defineConfig({
   build: { outDir: OUT, emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 700 },
   test: {
     root: project('.'),
-    include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'],
     maxWorkers: 2,
     // Each test starts its own engine and database, so the code need not be loaded afresh for each file.
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'sqlite', include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'postgres', include: ['e2e/**/*.test.ts'], globalSetup: 'e2e/support/postgres-server.ts' },
+      },
+    ],
   },
 });

@@ -8,6 +8,7 @@ import { Terms } from '../../src/engine/core/terms.ts';
 import { Sessions } from '../../src/engine/http/sessions.ts';
 import { copySeededDemo } from '../../src/testing/seeded-demo.ts';
 import { Api } from './api.ts';
+import { postgres, postgresDatabase } from './databases.ts';
 
 /** Real data that is not part of the project. Tests on it are skipped where it is absent. */
 export const HABITAT_ZIP = fileURLToPath(new URL('../../../shared/data/habitat/Habitat.zip', import.meta.url));
@@ -15,17 +16,18 @@ export const hasHabitat = existsSync(HABITAT_ZIP);
 
 export const temporaryDirectory = () => mkdtempSync(join(tmpdir(), 'endcap-'));
 
-/** A real engine on a free loopback port, with its own SQLite file. A term that is missing fails the request. */
+/** A real engine on a free loopback port, with its own database. A term that is missing fails the request. */
 export async function startEngine(options = {}) {
   const data = options.data ?? temporaryDirectory();
   // Any other option may change what is seeded.
   if (options.demo && Object.keys(options).length === 1) copySeededDemo(data);
+  const database = postgres && (await postgresDatabase(data));
   const terms = new Terms({
     onMissing(key) {
       throw new Error(`Missing term ${key}`);
     },
   });
-  const server = await startServer({ settings: {}, terms, ...options, data, port: 0 });
+  const server = await startServer({ settings: {}, terms, database, ...options, data, port: 0 });
   const { store } = server.engine.services;
   return {
     ...server,

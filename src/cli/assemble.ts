@@ -4,7 +4,7 @@ import { Engine } from '../engine/core/engine.ts';
 import { type Phrase, type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import { Terms } from '../engine/core/terms.ts';
 import { NewerStoreError } from '../engine/store/migrations.ts';
-import { Store } from '../engine/store/store.ts';
+import { isPostgresAddress, Store } from '../engine/store/store.ts';
 import { planEngine, type PlanOptions, pluginFailure } from './plan.ts';
 
 export { readJsonFile } from './configuration/files.ts';
@@ -28,21 +28,23 @@ export function databaseAddress({ data, database }: Installation, setting?: stri
   return database || (!data && setting) || `sqlite:${join(data ?? DEFAULT_DATA_DIRECTORY, 'endcap.sqlite')}`;
 }
 
-function databaseFile(database: string): string {
+function storeAddress(database: string): string {
+  if (isPostgresAddress(database)) return database;
   const scheme = /^([a-z][a-z\d+]+):/i.exec(database)?.[1];
   // Only the scheme is named, since the rest may hold a password.
   if (scheme && scheme !== 'sqlite' && scheme !== 'file') throw refuse('failed', 'cli.UnsupportedDatabase', { scheme });
   return resolve(database.replace(/^(sqlite|file):(\/\/)?/, ''));
 }
 
-async function openStore(file: string): Promise<Store> {
+async function openStore(address: string): Promise<Store> {
   try {
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    return await Store.open(file);
+    if (!isPostgresAddress(address)) mkdirSync(dirname(address), { recursive: true, mode: 0o700 });
+    return await Store.open(address);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw refuse('failed', error instanceof NewerStoreError ? 'cli.NewerStore' : 'cli.CannotOpenDatabase', {
-      file,
+      // Without the user, the password and the options.
+      file: isPostgresAddress(address) ? address.replace(/\/\/.*@/s, '//').replace(/\?.*/s, '') : address,
       reason: (error as Error).message,
     });
   }
@@ -53,7 +55,7 @@ export async function assembleEngine(options: AssemblyOptions = {}): Promise<Eng
   const terms = options.terms ?? new Terms();
   const { plugins, settings, database, warnings, configuration } = await planEngine(options, terms);
   for (const warning of warnings) options.onWarning?.(warning);
-  const store = await openStore(databaseFile(databaseAddress(options, database)));
+  const store = await openStore(storeAddress(databaseAddress(options, database)));
   try {
     return await Engine.start({ store, plugins: plugins.map(namingItsFailure), settings, terms });
   } catch (error) {

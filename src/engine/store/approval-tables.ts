@@ -1,4 +1,5 @@
-import { type Kysely, sql } from 'kysely';
+import type { Kysely } from 'kysely';
+import { changeSchema } from './dialects.ts';
 
 export async function createApprovalTables(db: Kysely<unknown>): Promise<void> {
   const statements = [
@@ -17,5 +18,5 @@ export async function createApprovalTables(db: Kysely<unknown>): Promise<void> {
     `insert into jobs select 'IndexReviews', 'IndexReviews', '1970-01-01T00:00:00.000Z', '{}', 0
       where exists (select 1 from entities)`,
   ];
-  for (const statement of statements) await sql.raw(statement).execute(db);
+  await changeSchema(db, statements);
 }

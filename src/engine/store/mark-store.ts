@@ -3,6 +3,7 @@ import { inBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import type { Audience } from './documents.ts';
 import { AUDIENCE_FLAG } from './entity-store.ts';
+import { JOIN_IN_ORDER } from './dialects.ts';
 import type { Database } from './schema.ts';
 
 /** One indexed fact about an entity, which lists filter and sort by. */
@@ -52,17 +53,17 @@ function hasLiveWay(id: Expression<string>, { hasLiveSource, branches, root }: L
   const isOwn = sql`link.target_id = ${id} and link.type in (${sql.join(hasLiveSource)})`;
   const isBranch = sql`link.type in (${sql.join(branches)})`;
   if (isSingle) {
-    const source = sql`cross join entities on entities.id = link.source_id and is_live = 1`;
+    const source = sql`${JOIN_IN_ORDER} entities on entities.id = link.source_id and is_live = 1`;
     return sql`exists (with recursive above (id, type) as (
       select entities.id, entities.type from relationships link ${source} where ${isOwn} union
-      select entities.id, entities.type from above cross join relationships link on link.target_id = above.id ${source}
+      select entities.id, entities.type from above ${JOIN_IN_ORDER} relationships link on link.target_id = above.id ${source}
       where ${isBranch}) select 1 from above where type = ${root})`;
   }
   // The `|| ''` keeps the planner from probing the links once for each shown entity.
   return sql`exists (select 1 from relationships link where ${isOwn} and link.source_id || '' in (
     with recursive shown (id) as (select id from entities where type = ${root} and is_live = 1 union
-    select target_id from shown cross join relationships link on link.source_id = shown.id
-    cross join entities on entities.id = target_id and is_live = 1 where ${isBranch}) select id from shown))`;
+    select target_id from shown ${JOIN_IN_ORDER} relationships link on link.source_id = shown.id
+    ${JOIN_IN_ORDER} entities on entities.id = target_id and is_live = 1 where ${isBranch}) select id from shown))`;
 }
 
 export function meets(id: Expression<string>, audience: Audience, condition: Condition, isSingle = false): Test {
@@ -72,9 +73,9 @@ export function meets(id: Expression<string>, audience: Audience, condition: Con
   if ('not' in condition) return sql`not (${meets(id, audience, condition.not, isSingle)})`;
   if ('mark' in condition) return hasMark(id, audience, condition.mark, condition.from, condition.to);
   if ('hasLiveSource' in condition) return hasLiveWay(id, condition, isSingle);
-  return sql`${id} in (with recursive reached (id) as (select ${condition.below} union
-    select target_id from reached cross join relationships link on link.source_id = reached.id
-    cross join entities on entities.id = target_id
+  return sql`${id} in (with recursive reached (id) as (select id from entities where id = ${condition.below} union
+    select target_id from reached ${JOIN_IN_ORDER} relationships link on link.source_id = reached.id
+    ${JOIN_IN_ORDER} entities on entities.id = target_id
     where link.type in (${sql.join(condition.links)}) and ${sql.ref(AUDIENCE_FLAG[audience])} = 1) select id from reached)`;
 }
 
@@ -99,8 +100,8 @@ export class MarkStore {
   }
 
   async test(id: string, audience: Audience, condition: Condition): Promise<boolean> {
-    const query = sql<{ met: number }>`select ${meets(sql.val(id), audience, condition, true)} as met`;
-    return (await query.execute(this.db)).rows[0]?.met === 1;
+    const query = sql<{ met: SqlBool }>`select ${meets(sql.val(id), audience, condition, true)} as met`;
+    return Boolean((await query.execute(this.db)).rows[0]?.met);
   }
 
   /** The values in use, in order. */

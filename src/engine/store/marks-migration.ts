@@ -1,4 +1,5 @@
-import { type Kysely, sql } from 'kysely';
+import type { Kysely } from 'kysely';
+import { changeSchema } from './dialects.ts';
 
 export async function createMarks(db: Kysely<unknown>): Promise<void> {
   const statements = [
@@ -9,5 +10,5 @@ export async function createMarks(db: Kysely<unknown>): Promise<void> {
     `create index marks_by_source on marks (source_id)`,
     `create index marks_by_value on marks (name, audience, value) where value <> ''`,
   ];
-  for (const statement of statements) await sql.raw(statement).execute(db);
+  await changeSchema(db, statements);
 }

@@ -3,8 +3,24 @@ import { createApprovalTables } from './approval-tables.ts';
 import { createMarks } from './marks-migration.ts';
 import { createReceiptTable } from './receipt-store.ts';
 import { createRunTables } from './run-tables.ts';
+import { changeSchema, isPostgres } from './dialects.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
+
+const SQLITE_ONLY = [
+  `create virtual table search_text using fts5 (body, content='search_entries', content_rowid='id', tokenize='trigram')`,
+  `create trigger search_entry_added after insert on search_entries begin
+      insert into search_text (rowid, body) values (new.id, new.body); end`,
+  `create trigger search_entry_removed after delete on search_entries begin
+      insert into search_text (search_text, rowid, body) values ('delete', old.id, old.body); end`,
+];
+
+const POSTGRES_ONLY = [
+  `create table writes (count bigint not null)`,
+  `insert into writes values (0)`,
+  `create extension if not exists pg_trgm`,
+  `create index search_text on search_entries using gin (body gin_trgm_ops)`,
+];
 
 async function createTables(db: Kysely<unknown>): Promise<void> {
   const statements = [
@@ -26,11 +42,7 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
       type text not null, friendly_id text not null, sort_name text not null, title text not null, body text not null,
       unique (entity_id, audience))`,
     `create index search_entries_by_name on search_entries (audience, sort_name, type)`,
-    `create virtual table search_text using fts5 (body, content='search_entries', content_rowid='id', tokenize='trigram')`,
-    `create trigger search_entry_added after insert on search_entries begin
-      insert into search_text (rowid, body) values (new.id, new.body); end`,
-    `create trigger search_entry_removed after delete on search_entries begin
-      insert into search_text (search_text, rowid, body) values ('delete', old.id, old.body); end`,
+    ...(isPostgres(db) ? POSTGRES_ONLY : SQLITE_ONLY),
     `create table history (
       id integer primary key, entity_id text not null, entity_version integer not null, happened_at text not null,
       user_name text not null, event text not null)`,
@@ -45,7 +57,7 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
       created_at text not null, bytes blob not null)`,
     `create index media_by_date on media (created_at, id, search_name, name)`,
   ];
-  for (const statement of statements) await sql.raw(statement).execute(db);
+  await changeSchema(db, statements);
 }
 
 /** A released migration never changes; a new format is a new entry. */

@@ -1,10 +1,13 @@
-import { type Kysely, sql } from 'kysely';
+import type { Kysely } from 'kysely';
 import { inBatches } from './batches.ts';
+import { changeSchema } from './dialects.ts';
 import type { Database } from './schema.ts';
 
 export async function createReceiptTable(db: Kysely<unknown>): Promise<void> {
-  await sql`create table receipts (
-    scope text not null, key text not null, value text not null, primary key (scope, key))`.execute(db);
+  await changeSchema(db, [
+    `create table receipts (
+    scope text not null, key text not null, value text not null, primary key (scope, key))`,
+  ]);
 }
 
 /** What a job has done already, as JSON by key. Unlike a run's notes, receipts are kept for good. */

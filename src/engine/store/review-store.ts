@@ -3,6 +3,7 @@ import { readInBatches } from './batches.ts';
 import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import { fold, searchWords } from './fold.ts';
+import { either } from './dialects.ts';
 import type { Database, Tables } from './schema.ts';
 import { containsWord } from './search-store.ts';
 
@@ -63,7 +64,10 @@ export class ReviewStore {
   }
 
   private matching({ userName, queues, term = '' }: ReviewFilter): SelectQueryBuilder<Tables, 'reviews', object> {
-    const isOwn = sql<SqlBool>`exists (select 1 from json_each(review, '$.people') where value = ${userName})`;
+    const isOwn = either<SqlBool>({
+      sqlite: sql`exists (select 1 from json_each(review, '$.people') where value = ${userName})`,
+      postgres: sql`review::jsonb -> 'people' ? ${userName}`,
+    });
     return this.db
       .selectFrom('reviews')
       .where((eb) =>

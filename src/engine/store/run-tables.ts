@@ -1,4 +1,5 @@
-import { type Kysely, sql } from 'kysely';
+import type { Kysely } from 'kysely';
+import { changeSchema } from './dialects.ts';
 
 export async function createRunTables(db: Kysely<unknown>): Promise<void> {
   const statements = [
@@ -17,5 +18,5 @@ export async function createRunTables(db: Kysely<unknown>): Promise<void> {
     `create index files_by_date on files (created_at, run_id, id)`,
     `create index files_by_run on files (run_id, name, id, size)`,
   ];
-  for (const statement of statements) await sql.raw(statement).execute(db);
+  await changeSchema(db, statements);
 }

@@ -6,6 +6,7 @@ import type { Audience, Entity, Page, Range } from './documents.ts';
 import { parseEntity } from './entity-store.ts';
 import { fold, searchWords } from './fold.ts';
 import { type Condition, meets } from './mark-store.ts';
+import { either } from './dialects.ts';
 import type { Database, Tables } from './schema.ts';
 
 export interface SearchText {
@@ -27,12 +28,22 @@ export interface SearchQuery extends Range {
 const isIndexed = (word: string): boolean => Array.from(word).length >= 3;
 
 export function containsWord(column: string, word: string): Expression<SqlBool> {
-  return sql<SqlBool>`instr(${sql.ref(column)}, ${word}) > 0`;
+  return either({
+    sqlite: sql`instr(${sql.ref(column)}, ${word}) > 0`,
+    // Unlike `strpos`, this can use a trigram index.
+    postgres: sql`${sql.ref(column)} like ${`%${word.replace(/[\\%_]/g, '\\$&')}%`}`,
+  });
 }
 
 function matchesAll(words: string[]): Expression<SqlBool>[] {
   const phrases = words.filter(isIndexed).map((word) => `"${word.replaceAll('"', '""')}"`);
-  const indexed = sql<SqlBool>`hit.id in (select rowid from search_text where search_text match ${phrases.join(' ')})`;
+  const indexed = either<SqlBool>({
+    sqlite: sql`hit.id in (select rowid from search_text where search_text match ${phrases.join(' ')})`,
+    postgres: sql.join(
+      words.filter(isIndexed).map((word) => containsWord('hit.body', word)),
+      sql` and `,
+    ),
+  });
   const scanned = words.filter((word) => !isIndexed(word)).map((word) => containsWord('hit.body', word));
   return phrases.length > 0 ? [indexed, ...scanned] : scanned;
 }

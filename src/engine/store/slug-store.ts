@@ -3,12 +3,15 @@ import { inBatches, readInBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import type { Entity } from './documents.ts';
 import { parseEntity } from './entity-store.ts';
+import { changeSchema } from './dialects.ts';
 import type { Database } from './schema.ts';
 
 export async function createSlugTable(db: Kysely<unknown>): Promise<void> {
-  await sql`create table slugs (
+  await changeSchema(db, [
+    `create table slugs (
     kind text not null, scope text not null, slug text not null, entity_id text not null, part_id text not null,
-    primary key (entity_id, part_id), unique (kind, slug, scope))`.execute(db);
+    primary key (entity_id, part_id), unique (kind, slug, scope))`,
+  ]);
 }
 
 export interface SlugOwner {

@@ -4,41 +4,29 @@ import {
   type Driver,
   Kysely,
   type QueryResult,
+  sql,
   SqliteAdapter,
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from 'kysely';
+import { type Backend, isReading } from './backend.ts';
 import type { Database, Tables } from './schema.ts';
 import { SqliteHandle } from './sqlite-handle.ts';
-
-type Release = () => void;
+import { type Release, Turns } from './turns.ts';
 
 /** Writers take turns on one handle. While one is at work, readers see what is committed through a second. */
 class Handles {
   readonly writer: SqliteHandle;
   private reader?: SqliteHandle;
-  private lastTurn: Promise<void> = Promise.resolve();
-  private writers = 0;
+  readonly turns = new Turns();
 
   constructor(private readonly file: string) {
     this.writer = new SqliteHandle(file, 'writer');
   }
 
-  async takeTurn(): Promise<Release> {
-    const earlier = this.lastTurn;
-    let next: Release;
-    this.lastTurn = new Promise((resolve) => (next = resolve));
-    this.writers++;
-    await earlier;
-    return () => {
-      this.writers--;
-      next();
-    };
-  }
-
   /** The writer is preferred, since its cache is warm. */
   forReading(): SqliteHandle {
-    return this.writers === 0 ? this.writer : (this.reader ??= new SqliteHandle(this.file, 'reader'));
+    return this.turns.isFree ? this.writer : (this.reader ??= new SqliteHandle(this.file, 'reader'));
   }
 
   close(): void {
@@ -54,8 +42,8 @@ class Connection implements DatabaseConnection {
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     if (this.release) return this.handles.writer.execute(query);
-    if (/^\s*(select|with)\b/i.test(query.sql)) return this.handles.forReading().execute(query);
-    const release = await this.handles.takeTurn();
+    if (isReading(query.sql)) return this.handles.forReading().execute(query);
+    const release = await this.handles.turns.take();
     return this.handles.writer.execute<Row>(query).finally(release);
   }
 
@@ -65,7 +53,7 @@ class Connection implements DatabaseConnection {
 
   /** Takes the write lock at the start, so that a check and the write after it see the same data in any process. */
   async begin(): Promise<void> {
-    this.release = await this.handles.takeTurn();
+    this.release = await this.handles.turns.take();
     await this.executeQuery(CompiledQuery.raw('begin immediate'));
   }
 
@@ -103,7 +91,7 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
-export function openSqlite(file: string): Database {
+function connect(file: string): Database {
   const handles = new Handles(file);
   return new Kysely<Tables>({
     dialect: {
@@ -113,4 +101,28 @@ export function openSqlite(file: string): Database {
       createIntrospector: (db) => new SqliteIntrospector(db),
     },
   });
+}
+
+export function openSqlite(file: string): Backend {
+  const db = connect(file);
+  return {
+    db,
+    // This rewrites the file's header, so it waits until the file is known to be ours.
+    afterMigration: async () => void (await sql`pragma journal_mode = wal`.execute(db)),
+    async revision(reader) {
+      const query = sql<{ mark: string }>`select handle_name() || data_version || ':' || total_changes() as mark
+        from pragma_data_version`;
+      return (await query.execute(reader)).rows.map(({ mark }) => mark).join();
+    },
+    async snapshot(work) {
+      const reader = connect(file);
+      try {
+        await sql`pragma query_only = on`.execute(reader);
+        await sql`begin`.execute(reader);
+        return await work(reader);
+      } finally {
+        await reader.destroy();
+      }
+    },
+  };
 }

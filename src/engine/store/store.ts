@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { AccountStore } from './account-store.ts';
+import type { Backend } from './backend.ts';
 import { EntityStore } from './entity-store.ts';
 import { FileStore } from './file-store.ts';
 import { HistoryStore } from './history-store.ts';
@@ -18,6 +19,8 @@ import { SearchStore } from './search-store.ts';
 import { SlugStore } from './slug-store.ts';
 import { openSqlite } from './sqlite.ts';
 import { TreeStore } from './tree-store.ts';
+
+export const isPostgresAddress = (address: string): boolean => /^postgres(ql)?:\/\//i.test(address);
 
 export class Store {
   readonly entities: EntityStore;
@@ -39,7 +42,7 @@ export class Store {
 
   private constructor(
     private readonly db: Database,
-    private readonly file: string,
+    private readonly backend: Backend,
   ) {
     this.entities = new EntityStore(db);
     this.relationships = new RelationshipStore(db);
@@ -53,29 +56,32 @@ export class Store {
     this.jobs = new JobStore(db);
     this.runs = new RunStore(db);
     this.runNotes = new RunNoteStore(db);
-    this.files = new FileStore(db);
+    this.backends = new FileStore(db);
     this.receipts = new ReceiptStore(db);
     this.accounts = new AccountStore(db);
     this.media = new MediaStore(db);
   }
 
-  /** Opens or creates a SQLite file and brings it to the current format. */
-  static async open(file: string): Promise<Store> {
-    const db = openSqlite(file);
+  /** Opens a SQLite file, which it creates, or a PostgreSQL database, and brings it to the current format. */
+  static async open(address: string): Promise<Store> {
+    const backend = isPostgresAddress(address)
+      ? (await import('./postgres.ts')).openPostgres(address)
+      : openSqlite(address);
     try {
-      await migrate(db);
-      // This rewrites the file's header, so it waits until the file is known to be ours.
-      await sql`pragma journal_mode = wal`.execute(db);
+      await migrate(backend.db);
+      await backend.afterMigration();
     } catch (error) {
-      await db.destroy();
+      await backend.db.destroy();
       throw error;
     }
-    return new Store(db, file);
+    return new Store(backend.db, backend);
   }
 
   /** All of `work` is stored, or none of it. Inside a transaction this joins it. */
   transaction<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
-    return this.db.isTransaction ? work(this) : this.db.transaction().execute((trx) => work(new Store(trx, this.file)));
+    return this.db.isTransaction
+      ? work(this)
+      : this.db.transaction().execute((trx) => work(new Store(trx, this.backend)));
   }
 
   /** Like `transaction`, but inside one it undoes only its own writes when `work` throws. */
@@ -93,23 +99,13 @@ export class Store {
   }
 
   /** `work` reads the data of one moment, however long it takes, and keeps no writer waiting. It cannot write. */
-  async snapshot<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
-    if (this.db.isTransaction) return work(this);
-    const db = openSqlite(this.file);
-    try {
-      await sql`pragma query_only = on`.execute(db);
-      await sql`begin`.execute(db);
-      return await work(new Store(db, this.file));
-    } finally {
-      await db.destroy();
-    }
+  snapshot<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
+    return this.db.isTransaction ? work(this) : this.backend.snapshot((db) => work(new Store(db, this.backend)));
   }
 
   /** Differs after any write, by this process or another. Comparable only with this store's earlier answers. */
-  async revision(): Promise<string> {
-    const query = sql<{ mark: string }>`select handle_name() || data_version || ':' || total_changes() as mark
-      from pragma_data_version`;
-    return (await query.execute(this.db)).rows.map(({ mark }) => mark).join();
+  revision(): Promise<string> {
+    return this.backend.revision(this.db);
   }
 
   async ping(): Promise<void> {

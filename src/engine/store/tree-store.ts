@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { Audience } from './documents.ts';
 import { AUDIENCE_FLAG } from './entity-store.ts';
 import type { Relationship } from './relationship-store.ts';
+import { either, JOIN_IN_ORDER } from './dialects.ts';
 import type { Database } from './schema.ts';
 
 export interface TreeLinks {
@@ -23,11 +24,15 @@ export class TreeStore {
   async sizes(ids: string[], { branches, leaves }: TreeLinks, audience: Audience): Promise<NodeSize[]> {
     if (ids.length === 0) return [];
     const isShown = sql`exists (select 1 from entities where entities.id = target_id and ${sql.ref(AUDIENCE_FLAG[audience])} = 1)`;
+    const roots = either({
+      sqlite: sql`select value, value from json_each(${JSON.stringify(ids)})`,
+      postgres: sql`select value collate "C", value collate "C" from unnest(${ids}::text[]) as value`,
+    });
     const query = sql<NodeSize>`with recursive reached (root, id) as (
-        select value, value from json_each(${JSON.stringify(ids)}) union
-        select root, target_id from reached cross join relationships on source_id = reached.id
+        ${roots} union
+        select root, target_id from reached ${JOIN_IN_ORDER} relationships on source_id = reached.id
         where type in (${sql.join(branches)}) and ${isShown})
-      select root as id, count(distinct target_id) as leaves, max(reached.id <> root) as "hasBranches" from reached
+      select root as id, count(distinct target_id) as leaves, max(case when reached.id <> root then 1 else 0 end) as "hasBranches" from reached
       left join relationships on source_id = reached.id and type in (${sql.join(leaves)}) and ${isShown} group by root`;
     return (await query.execute(this.db)).rows;
   }
@@ -35,7 +40,7 @@ export class TreeStore {
   /** How many targets come before this one; 0 when it is not there. */
   async indexOf({ type, sourceId, targetId }: Relationship, audience: Audience): Promise<number> {
     const query = sql<{ before: number }>`select count(*) as "before" from relationships link
-      cross join entities on entities.id = target_id
+      ${JOIN_IN_ORDER} entities on entities.id = target_id
       where source_id = ${sourceId} and link.type = ${type} and ${sql.ref(AUDIENCE_FLAG[audience])} = 1 and position < (
         select position from relationships where source_id = ${sourceId} and type = ${type} and target_id = ${targetId})`;
     return (await query.execute(this.db)).rows[0]?.before ?? 0;
