@@ -56,7 +56,7 @@ export class Store {
     this.jobs = new JobStore(db);
     this.runs = new RunStore(db);
     this.runNotes = new RunNoteStore(db);
-    this.backends = new FileStore(db);
+    this.files = new FileStore(db);
     this.receipts = new ReceiptStore(db);
     this.accounts = new AccountStore(db);
     this.media = new MediaStore(db);
