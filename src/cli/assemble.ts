@@ -53,11 +53,11 @@ async function openStore(address: string): Promise<Store> {
 /** Builds the engine from its plugins. They and the settings are checked before the database is touched. */
 export async function assembleEngine(options: AssemblyOptions = {}): Promise<Engine> {
   const terms = options.terms ?? new Terms();
-  const { plugins, settings, database, warnings, configuration } = await planEngine(options, terms);
+  const { plugins, settings, database, log, warnings, configuration } = await planEngine(options, terms);
   for (const warning of warnings) options.onWarning?.(warning);
   const store = await openStore(storeAddress(databaseAddress(options, database)));
   try {
-    return await Engine.start({ store, plugins: plugins.map(namingItsFailure), settings, terms });
+    return await Engine.start({ store, plugins: plugins.map(namingItsFailure), settings, terms, log });
   } catch (error) {
     await store.close();
     throw error instanceof Refusal ? configuration.explain(error) : error;

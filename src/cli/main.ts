@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import { Refusal } from '../engine/core/index.ts';
+import { databaseRefusal, Refusal } from '../engine/core/index.ts';
 import { type Console, createConsole } from './console.ts';
 
 const COMMANDS: [name: string, load: () => Promise<(cli: Console) => Command>][] = [
@@ -29,7 +29,8 @@ for (const [, load] of asked.length > 0 ? asked : COMMANDS) program.addCommand((
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof Refusal)) throw error;
-  for (const message of error.messages(cli.t)) console.error(message.Text);
+  const refusal = error instanceof Refusal ? error : databaseRefusal(error);
+  if (!refusal) throw error;
+  for (const message of refusal.messages(cli.t)) console.error(message.Text);
   process.exitCode = 1;
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { registryOf } from '../engine/core/engine.ts';
-import { type Phrase, type Plugin, refuse, Refusal } from '../engine/core/index.ts';
+import { type Log, type Phrase, type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import type { Registry } from '../engine/core/registry.ts';
 import { type CoreSettings, coreSettingsSchema } from '../engine/core/settings.ts';
 import type { Terms } from '../engine/core/terms.ts';
@@ -8,12 +8,13 @@ import { approvalsPlugin } from '../engine/plugins/approvals/index.ts';
 import { workflowPlugin } from '../engine/plugins/workflow/index.ts';
 import { Configuration } from './configuration/configuration.ts';
 import { type SourceOptions, Sources } from './configuration/sources.ts';
+import { type LoggingOptions, openLog } from './open-log.ts';
 import { loadPlugins } from './plugin-kit/load.ts';
 import { addTermFolder } from './plugin-kit/term-folder.ts';
 import { choosePlugins, SHIPPED_SETTING_NAMES } from './plugins.ts';
 import { rendererFiles } from './renderer-files.ts';
 
-export interface PlanOptions extends SourceOptions {
+export interface PlanOptions extends SourceOptions, LoggingOptions {
   plugins?: Plugin[];
   demoData?: boolean;
 }
@@ -26,6 +27,7 @@ export interface Plan {
   /** As it is before any stored definition shapes a plugin. */
   registry: Registry;
   database?: string;
+  log: Log;
   warnings: Phrase[];
 }
 
@@ -48,6 +50,7 @@ function configured(plugin: Plugin, settings: unknown): Plugin {
 async function plan(configuration: Configuration, options: PlanOptions, terms: Terms): Promise<Plan> {
   const settings = { ...configuration.read(coreSettingsSchema), renderers: rendererFiles(configuration) };
   const { database, plugins: entries } = configuration.read(installationSchema);
+  const log = openLog(configuration, options);
   const added = [...(options.plugins ?? [])];
   for (const [index, entry] of entries.entries()) {
     const path = `plugins.${index}`;
@@ -72,7 +75,7 @@ async function plan(configuration: Configuration, options: PlanOptions, terms: T
     approvalsPlugin(values, features),
   ];
   const warnings = configuration.checkNames();
-  return { configuration, settings, plugins, registry: registryOf(plugins, terms), database, warnings };
+  return { configuration, settings, plugins, registry: registryOf(plugins, terms), database, log, warnings };
 }
 
 /** Reads and checks the settings and the plugins. It does not touch the database. */

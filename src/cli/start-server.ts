@@ -6,6 +6,7 @@ import { startRunner } from '../engine/core/runs/runner.ts';
 import { isLoopback } from '../engine/http/loopback.ts';
 import { createServer } from '../engine/http/server.ts';
 import { assembleEngine, type AssemblyOptions } from './assemble.ts';
+import { drainer } from './shutdown.ts';
 
 export interface Address {
   host?: string;
@@ -62,12 +63,20 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     throw routeClash(engine, error) ?? error;
   });
   const newContext = (): Promise<Context> => engine.systemContext();
-  const stoppers = [startJobs(newContext), startRunner(engine.services.registry.all('backgroundJobs'), newContext)];
-  app.addHook('onClose', () => Promise.all(stoppers.map((stop) => stop())).then(() => engine.services.store.close()));
+  const { registry, store, log } = engine.services;
+  const stoppers = [
+    drainer(app),
+    startJobs(newContext, log),
+    startRunner(registry.all('backgroundJobs'), newContext, log),
+  ];
+  let closing: Promise<void> | undefined;
+  // All at once, since a request may be waiting for a run's transaction.
+  const close = (): Promise<void> =>
+    (closing ??= Promise.all(stoppers.map((stop) => stop())).then(() => store.close()));
   try {
-    return { url: await listen(app, options), engine, close: () => app.close() };
+    return { url: await listen(app, options), engine, close };
   } catch (error) {
-    await app.close();
+    await close();
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { type Phrase, Refusal, type RunProblem, type Translate } from '../engine/core/index.ts';
+import { databaseRefusal, type Phrase, Refusal, type RunProblem, type Translate } from '../engine/core/index.ts';
 import { type ChangeNote, SPREADSHEET } from '../engine/plugins/spreadsheets/index.ts';
 import type { Counts, ImportReport } from '../engine/plugins/transfer/index.ts';
 
@@ -15,7 +15,8 @@ export interface CommandReport extends ImportReport {
 
 /** A full disk or a locked database is told like any refusal. */
 export function problemsOf(error: unknown): Phrase[] {
-  if (error instanceof Refusal) return error.problems;
+  const refusal = error instanceof Refusal ? error : databaseRefusal(error);
+  if (refusal) return refusal.problems;
   return [
     { key: 'transfer.errors.Failed', values: { reason: error instanceof Error ? error.message : String(error) } },
   ];

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { copySeededDemo } from './seeded-demo.ts';
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const KEPT_LOG = 16_384;
 
 export interface EngineOptions {
   /** The demo catalog and its one-click accounts. On by default. */
@@ -49,14 +50,15 @@ export class EngineProcess {
       ...flags,
     ]);
     this.child = child;
-    let output = '';
+    let [output, log] = ['', ''];
     this.url = await new Promise((resolve, reject) => {
-      child.stderr.on('data', (text: Buffer) => (output += text.toString()));
+      // The log goes on for as long as the engine does, so only its end is kept.
+      child.stderr.on('data', (text: Buffer) => (log = (log + text.toString()).slice(-KEPT_LOG)));
       child.stdout.on('data', (text: Buffer) => {
         const url = /http:\/\/127\.0\.0\.1:\d+/.exec((output += text.toString()))?.[0];
         if (url) resolve(url);
       });
-      child.once('exit', () => reject(new Error(`endcap serve stopped: ${output}`)));
+      child.once('exit', () => reject(new Error(`endcap serve stopped: ${output}${log}`)));
     });
     return this;
   }

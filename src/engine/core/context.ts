@@ -6,6 +6,7 @@ import { sameName } from '../../protocol/views.ts';
 import type { Audience } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
 import type { User } from './access.ts';
+import type { Log } from './log.ts';
 import { refuse } from './refusal.ts';
 import type { Registry } from './registry.ts';
 import type { CoreSettings, Environment, Shop } from './settings.ts';
@@ -17,6 +18,7 @@ export interface Services {
   registry: Registry;
   settings: CoreSettings;
   terms: Terms;
+  log: Log;
 }
 
 /** Who asks, and in which setting: the first argument of everything in the engine. */
@@ -67,7 +69,7 @@ function pick<Item extends { name: string }>(
 }
 
 export function createContext(services: Services, user: User, options: ContextOptions = {}): Context {
-  const { store, registry, settings, terms } = services;
+  const { store, registry, settings, terms, log } = services;
   // Stock clients ask for the list of environments under this name.
   const environmentName = options.environment === 'GlobalEnvironment' ? undefined : options.environment;
   const environment = pick(settings.environments, environmentName, 'messages.UnknownEnvironment');
@@ -79,7 +81,7 @@ export function createContext(services: Services, user: User, options: ContextOp
   const effectiveDate = options.effectiveDate ? decodeInstant(options.effectiveDate) : now;
   if (!effectiveDate) throw refuse('malformed', 'values.NotADate', { label: 'EffectiveDate' });
   return {
-    ...{ store, registry, settings, terms, user, environment, shop, currency, locale },
+    ...{ store, registry, settings, terms, log, user, environment, shop, currency, locale },
     audience: environment.liveOnly ? 'live' : 'latest',
     language: matchingLanguages(options.language ?? '', shop.languages)[0] ?? shop.languages[0],
     policyKeys: new Set(

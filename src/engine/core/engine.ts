@@ -7,6 +7,7 @@ import { type Context, type ContextOptions, createContext, type Services } from 
 import { definitionsRevision } from './definitions.ts';
 import { nameReferences } from './fields/entity-reference.ts';
 import { reindexJob } from './entities/search-index.ts';
+import type { Log } from './log.ts';
 import type { Plugin } from './plugin.ts';
 import { Registry } from './registry.ts';
 import { sectionEditAction, sectionPanel } from './sections/section-parts.ts';
@@ -22,6 +23,7 @@ export interface EngineOptions {
   plugins: Plugin[];
   settings: CoreSettings;
   terms: Terms;
+  log: Log;
 }
 
 /** Who the engine is when it acts by itself, or for someone at its command line. */

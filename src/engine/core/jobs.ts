@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { StoredJob } from '../store/job-store.ts';
 import { type Context, inTransaction } from './context.ts';
+import { type Log, Outage } from './log.ts';
 
 /** Work that is stored with `ctx.store.jobs.put` and done when it is due. */
 export interface JobKind {
@@ -27,9 +28,10 @@ export async function runNextJob(ctx: Context): Promise<boolean> {
       await inner.store.jobs.remove(job.key);
       await kinds.find(({ name }) => name === job.kind)?.run(inner, job.payload);
     });
+    if (taken.job) ctx.log.info({ job: taken.job.kind, key: taken.job.key }, 'job done');
   } catch (error) {
     if (!taken.job) throw error;
-    console.error(`The job ${taken.job.key} failed, and will be tried again.`, error);
+    ctx.log.error({ err: error, job: taken.job.kind, key: taken.job.key }, 'job failed');
     const pause = Math.min(5000 * 2 ** taken.job.failures, LONGEST_PAUSE);
     await ctx.store.jobs.postpone(taken.job, new Date(ctx.now.getTime() + pause));
   }
@@ -37,7 +39,8 @@ export async function runNextJob(ctx: Context): Promise<boolean> {
 }
 
 /** Runs due jobs until the function that it returns is called. That waits for the job in hand. */
-export function startJobs(newContext: () => Promise<Context>): () => Promise<void> {
+export function startJobs(newContext: () => Promise<Context>, log: Log): () => Promise<void> {
+  const outage = new Outage(log, 'jobs');
   let isStopped = false;
   let timer: NodeJS.Timeout | undefined;
   let running: Promise<void>;
@@ -47,8 +50,9 @@ export function startJobs(newContext: () => Promise<Context>): () => Promise<voi
   async function work(): Promise<void> {
     try {
       while (!isStopped && (await runNextJob(await newContext()))) await nextTurn();
+      outage.ended();
     } catch (error) {
-      console.error('Jobs could not be read, and will be tried again.', error);
+      outage.failed(error);
     }
     schedule();
   }

@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import replyFrom from '@fastify/reply-from';
 import type { FastifyInstance } from 'fastify';
 import type { Config } from '../../protocol/client/config.ts';
+import type { Log } from '../core/log.ts';
 import { refuse } from '../core/refusal.ts';
 import type { Terms } from '../core/terms.ts';
 import { refusedCommand } from './errors.ts';
@@ -24,10 +25,11 @@ export async function createProxyServer(
   terms: Terms,
   config: Config,
   rendererFiles: readonly string[] = [],
+  log?: Log,
 ): Promise<FastifyInstance> {
   const engine = new URL(config.EngineUri);
   const prefix = engine.pathname.replace(/\/$/, '');
-  const app = baseServer(terms);
+  const app = baseServer(terms, log);
   app.get('/healthz', () => ({ status: 'ok' }));
   await shellRoutes(app, terms, { ...config, EngineUri: '', ProxiedEngine: config.EngineUri }, rendererFiles);
 

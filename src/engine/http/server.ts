@@ -1,9 +1,12 @@
 import fastifyCookie from '@fastify/cookie';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Engine } from '../core/engine.ts';
+import { createLog, type Log } from '../core/log.ts';
 import { refuse } from '../core/refusal.ts';
 import type { Terms } from '../core/terms.ts';
 import { errorHandler } from './errors.ts';
+import { healthRoute } from './health.ts';
+import { loggingOptions, logRequests } from './logging.ts';
 import { isLoopback } from './loopback.ts';
 import { protocolRoutes } from './protocol-routes.ts';
 import { Sessions } from './sessions.ts';
@@ -12,15 +15,16 @@ import { signInRoutes } from './sign-in-routes.ts';
 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
 
-export function baseServer(terms: Terms): FastifyInstance {
+export function baseServer(terms: Terms, log: Log = createLog()): FastifyInstance {
   const app = Fastify({
-    logger: { level: 'error' },
+    ...loggingOptions(log),
     bodyLimit: MAX_BODY_BYTES,
     frameworkErrors: errorHandler(terms),
     forceCloseConnections: 'idle',
     // Stock engines write both /api and /Api.
     routerOptions: { caseSensitive: false },
   });
+  logRequests(app);
   app.setErrorHandler(errorHandler(terms));
   app.setNotFoundHandler((request) => {
     throw refuse('notFound', 'messages.UnknownRoute', { method: request.method, path: request.url.slice(0, 200) });
@@ -36,7 +40,8 @@ export function baseServer(terms: Terms): FastifyInstance {
 /** The embedded engine and the shell, on one origin. */
 export async function createServer(engine: Engine, { demo = false } = {}): Promise<FastifyInstance> {
   const { store, terms, settings } = engine.services;
-  const app = baseServer(terms);
+  const app = baseServer(terms, engine.services.log);
+  healthRoute(app, engine.services);
   await app.register(fastifyCookie);
   app.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
   app.addContentTypeParser('application/x-www-form-urlencoded', { parseAs: 'string' }, (_, body, done) =>
@@ -56,10 +61,6 @@ export async function createServer(engine: Engine, { demo = false } = {}): Promi
   const sessions = new Sessions(store, demo);
   signInRoutes(app, engine.services, sessions, demo);
   protocolRoutes(app, engine, sessions);
-  app.get('/healthz', async () => {
-    await store.ping();
-    return { status: 'ok' };
-  });
 
   const [shop] = settings.shops;
   await shellRoutes(

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { AccountStore } from './account-store.ts';
 import type { Backend } from './backend.ts';
 import { EntityStore } from './entity-store.ts';
+import { commitError, databaseFailure } from './failures.ts';
 import { FileStore } from './file-store.ts';
 import { HistoryStore } from './history-store.ts';
 import { JobStore } from './job-store.ts';
@@ -79,9 +80,16 @@ export class Store {
 
   /** All of `work` is stored, or none of it. Inside a transaction this joins it. */
   transaction<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
-    return this.db.isTransaction
-      ? work(this)
-      : this.db.transaction().execute((trx) => work(new Store(trx, this.backend)));
+    if (this.db.isTransaction) return work(this);
+    let isCommitting = false;
+    const ended = this.db.transaction().execute(async (trx) => {
+      const result = await work(new Store(trx, this.backend));
+      isCommitting = true;
+      return result;
+    });
+    return ended.catch((error: unknown) => {
+      throw isCommitting ? commitError(error) : error;
+    });
   }
 
   /** Like `transaction`, but inside one it undoes only its own writes when `work` throws. */
@@ -89,12 +97,15 @@ export class Store {
     if (!this.db.isTransaction) return this.transaction(work);
     await sql`savepoint attempt`.execute(this.db);
     try {
-      return await work(this);
-    } catch (error) {
-      await sql`rollback to savepoint attempt`.execute(this.db);
-      throw error;
-    } finally {
+      const result = await work(this);
       await sql`release savepoint attempt`.execute(this.db);
+      return result;
+    } catch (error) {
+      // The whole transaction is lost then, and its savepoints may be gone.
+      if (databaseFailure(error)) throw error;
+      await sql`rollback to savepoint attempt`.execute(this.db);
+      await sql`release savepoint attempt`.execute(this.db);
+      throw error;
     }
   }
 

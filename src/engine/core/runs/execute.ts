@@ -2,8 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { RunProgress, RunStatus } from '../../store/run-store.ts';
 import { type Context, createContext, inTransaction } from '../context.ts';
+import { databaseRefusal } from '../faults.ts';
+import { Outage } from '../log.ts';
 import { Refusal } from '../refusal.ts';
 import { type BackgroundJob, type Run, type Running, runsOf } from './background-job.ts';
+import { storeEnding, unexpectedFailure } from './ending.ts';
 
 /** A run whose process has been silent for this long is taken to be interrupted. */
 export const HOLD_TIME = 10_000;
@@ -13,6 +16,8 @@ export interface Watch {
   onProgress?: (progress: RunProgress) => void;
   /** Interrupts the run at its next step. */
   signal?: AbortSignal;
+  /** Keeps trying to store how the run ended while the database fails, until `signal` is given. */
+  outlastsOutage?: boolean;
 }
 
 class Stopped extends Error {
@@ -43,7 +48,10 @@ function createRunning({ id, userName }: Run, { advance, hold }: Pick<Running, '
 
 /** Does a run that this process has begun, and stores how it ended. */
 export async function executeRun(outer: Context, job: BackgroundJob, run: Run, watch: Watch = {}): Promise<void> {
-  const runs = runsOf(outer);
+  const log = outer.log.child({ run: run.id, job: job.name });
+  const outage = new Outage(log, 'progress');
+  const startedAt = performance.now();
+  log.info({ user: run.userName }, 'run started');
   let progress = run.progress;
   let wanted: RunStatus = 'running';
   let beat: Promise<unknown> | undefined;
@@ -55,7 +63,10 @@ export async function executeRun(outer: Context, job: BackgroundJob, run: Run, w
   // On a timer, not in `advance`: that may be called inside a transaction, which this write has to wait for.
   const heartbeat = setInterval(() => {
     beat ??= hold(outer)
-      .catch((error: unknown) => console.error(`The run ${run.id} could not store its progress.`, error))
+      .then(
+        () => outage.ended(),
+        (error: unknown) => outage.failed(error),
+      )
       .finally(() => (beat = undefined));
   }, HEARTBEAT);
   const advance: Running['advance'] = async (done, total, phase) => {
@@ -71,17 +82,20 @@ export async function executeRun(outer: Context, job: BackgroundJob, run: Run, w
   try {
     const { user, options, input } = run.request;
     // The default environment may be one that sees no drafts.
-    await job.run({ ...createContext(outer, user, options), audience: 'latest' }, running, input);
+    await job.run({ ...createContext(outer, user, options), audience: 'latest', log }, running, input);
     if (running.outcome.failure?.length) status = 'failed';
   } catch (error) {
     status = error instanceof Stopped ? error.status : 'failed';
     if (error instanceof Refusal) running.outcome.failure = error.problems;
     else if (status === 'failed') {
-      console.error(`The run ${run.id} of ${job.name} failed.`, error);
-      running.outcome.failure = [{ key: 'messages.RunFailed', values: { id: run.id } }];
+      const unavailable = databaseRefusal(error);
+      log[unavailable ? 'warn' : 'error']({ err: error }, 'run failed');
+      running.outcome.failure = unavailable?.problems ?? unexpectedFailure(run.id);
     }
   }
   clearInterval(heartbeat);
   await beat;
-  await runs.end(run.id, status, new Date(), { progress, outcome: running.outcome });
+  const ending = { status, progress, outcome: running.outcome };
+  status = await storeEnding({ ...outer, log }, run.id, ending, watch.outlastsOutage ? watch.signal : undefined);
+  log.info({ status, ms: Math.round(performance.now() - startedAt) }, 'run ended');
 }

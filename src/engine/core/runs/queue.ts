@@ -59,7 +59,10 @@ function begin(
 ): Promise<Run | undefined> {
   return inTransaction(outer, async (ctx) => {
     const queues = await readQueues(ctx);
-    for (const { id } of queues.abandoned) await ctx.store.runs.end(id, 'interrupted', new Date());
+    for (const { id, job } of queues.abandoned) {
+      await ctx.store.runs.end(id, 'interrupted', new Date());
+      ctx.log.warn({ run: id, job }, 'run abandoned');
+    }
     const id = await pick(ctx, queues);
     if (!id) return undefined;
     await ctx.store.runs.begin(id, new Date(), new Date(Date.now() + HOLD_TIME));

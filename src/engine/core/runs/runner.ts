@@ -1,5 +1,7 @@
 import { Cron } from 'croner';
+import { databaseFailure } from '../../store/failures.ts';
 import { type Context, inTransaction } from '../context.ts';
+import { type Log, Outage } from '../log.ts';
 import type { BackgroundJob } from './background-job.ts';
 import { executeRun } from './execute.ts';
 import { beginNextRun, startRun } from './queue.ts';
@@ -32,7 +34,8 @@ function removeOld({ store, now }: Context): Promise<void> {
 }
 
 /** Does waiting and scheduled runs until the function that it returns is called. That interrupts those in hand. */
-export function startRunner(jobs: BackgroundJob[], newContext: () => Promise<Context>): () => Promise<void> {
+export function startRunner(jobs: BackgroundJob[], newContext: () => Promise<Context>, log: Log): () => Promise<void> {
+  const outage = new Outage(log, 'runs');
   const stopping = new AbortController();
   const inHand = new Set<Promise<void>>();
   const dueAt = new Map(
@@ -42,9 +45,7 @@ export function startRunner(jobs: BackgroundJob[], newContext: () => Promise<Con
   let timer: NodeJS.Timeout | undefined;
 
   function track(work: Promise<void>): void {
-    const tracked = work
-      .catch((error: unknown) => console.error('Background jobs could not use the database.', error))
-      .finally(() => inHand.delete(tracked));
+    const tracked = work.catch((error: unknown) => outage.failed(error)).finally(() => inHand.delete(tracked));
     inHand.add(tracked);
   }
 
@@ -52,11 +53,17 @@ export function startRunner(jobs: BackgroundJob[], newContext: () => Promise<Con
     for (const [job, time] of dueAt) {
       if (!time || time > ctx.now) continue;
       dueAt.set(job, nextScheduledTime(job.schedule ?? '', ctx.now));
-      await startScheduled(ctx, job, time);
+      await startScheduled(ctx, job, time).catch((error: unknown) => {
+        // It is still due when the database is back.
+        if (databaseFailure(error)) dueAt.set(job, time);
+        throw error;
+      });
     }
+    if (stopping.signal.aborted) return;
     const run = await beginNextRun(ctx, jobs);
     const job = jobs.find(({ name }) => name === run?.job);
-    if (run && job) track(executeRun(ctx, job, run, stopping));
+    if (run && job) track(executeRun(ctx, job, run, { signal: stopping.signal, outlastsOutage: true }));
+    outage.ended();
     if (ctx.now.getTime() < tidyAt) return;
     tidyAt = ctx.now.getTime() + HOUR;
     await removeOld(ctx);

@@ -48,7 +48,7 @@ function reasonFor(ctx: Context, provider: Provider, error: unknown): string {
       .map(({ key, values }) => ctx.t(key, values))
       .join(' ');
   // Its text may hold an address or a password, so it goes only to the log.
-  console.error(`The provider ${provider.name} failed.`, error);
+  ctx.log.error({ err: error, provider: provider.name }, 'provider failed');
   return ctx.t('providers.Failed');
 }
 
