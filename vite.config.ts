@@ -26,6 +26,17 @@ const staticFiles: Plugin = {
   },
 };
 
+/** These need PostgreSQL's server, and choose their databases themselves. */
+const BOTH_AT_ONCE = 'e2e/databases/*.test.ts';
+
+/** The test files that start an engine on the project's database. No other can differ between databases. */
+function engineTests(): string[] {
+  const startsEngine = /\b((start|fresh|transfer)Engine|shared[A-Z]\w+|\w*Scene)\(/;
+  return readdirSync(project('e2e'), { recursive: true, encoding: 'utf8' })
+    .map((file) => `e2e/${file.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.test.ts') && startsEngine.test(readFileSync(project(file), 'utf8')));
+}
+
 export default defineConfig({
   root: project('src/shell'),
   publicDir: project('public'),
@@ -40,10 +51,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'sqlite', include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'] } },
+      { extends: true, test: { name: 'sqlite', include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'], exclude: [BOTH_AT_ONCE] } },
       {
         extends: true,
-        test: { name: 'postgres', include: ['e2e/**/*.test.ts'], globalSetup: 'e2e/support/postgres-server.ts' },
+        test: { name: 'postgres', include: [BOTH_AT_ONCE, ...engineTests()], globalSetup: 'e2e/support/postgres-server.ts' },
       },
     ],
   },

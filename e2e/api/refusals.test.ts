@@ -1,29 +1,28 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import Sqlite from 'better-sqlite3';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { fill, problems, value } from '../support/api.ts';
+import { contentOf } from '../support/databases.ts';
 import { CATALOG, sharedScene, TOOLS } from '../support/scene.ts';
 
 const scene = sharedScene();
-let item, form, database;
+let item, form;
 
 beforeAll(async () => {
   item = await scene.liveItem('target');
   form = fill(await scene.editor.form(item, 'EditSellableItem'), { Brand: 'Changed' });
-  database = new Sqlite(join(scene.engine.data, 'endcap.sqlite'), { readonly: true });
 });
-afterAll(() => database.close());
 
-/** SQLite's data_version moves whenever another connection commits a change. */
+/** Every row of the database. */
+const stored = () => contentOf(scene.engine.database);
+
 async function expectRefusal(send, status, problem) {
-  const before = database.pragma('data_version');
+  const before = await stored();
   const answer = await send();
   expect([answer.status, problems(answer.body)]).toEqual([status, [problem]]);
   expect(answer.body.Messages[0].Text).not.toContain('{{');
-  expect(database.pragma('data_version')).toEqual(before);
+  expect(await stored()).toEqual(before);
 }
 
 const post = (body, headers = {}) => scene.editor.with(headers).send('POST', '/api/DoAction()', body);
@@ -113,11 +112,11 @@ test.each([
 ])('the path %s', (path, status, problem) => expectRefusal(() => scene.editor.send('GET', path), status, problem));
 
 test('a sound form is stored, without the properties that it never had', async () => {
-  const before = database.pragma('data_version');
+  const before = await stored();
   const id = await scene.item('control');
   const own = fill(await scene.editor.form(id, form.Action), { Brand: 'Changed' });
   await post({ ...own, Properties: [...own.Properties, { Name: 'Published', Value: 'true' }] });
 
   expect(await scene.engine.store.entities.find(id, 'latest')).toMatchObject({ Brand: 'Changed', Published: false });
-  expect(database.pragma('data_version')).not.toEqual(before);
+  expect(await stored()).not.toEqual(before);
 });

@@ -4,6 +4,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Api, problems } from '../support/api.ts';
+import { contentOf, postgres } from '../support/databases.ts';
 import { startEngine } from '../support/engine.ts';
 import { CATALOG, sharedScene } from '../support/scene.ts';
 
@@ -12,7 +13,7 @@ const scene = sharedScene();
 const stranger = () => new Api(scene.engine.url);
 
 function addUser(name, role, input) {
-  const command = ['user', 'add', name, '--role', role, '--password-stdin', '--data', scene.engine.data];
+  const command = ['user', 'add', name, '--role', role, '--password-stdin', ...scene.engine.flags];
   const options = { input, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } };
   return spawnSync(process.execPath, ['dist/cli/main.js', ...command], options);
 }
@@ -48,7 +49,9 @@ describe('a local account', () => {
     expect(problems(await script.attempt(CATALOG, 'EditCatalog', { DisplayName: 'By script' }))).toEqual([]);
 
     const { data } = scene.engine;
-    const stored = Buffer.concat(readdirSync(data).map((file) => readFileSync(join(data, file))));
+    const stored = postgres
+      ? JSON.stringify(await contentOf(scene.engine.database))
+      : Buffer.concat(readdirSync(data).map((file) => readFileSync(join(data, file))));
     const contains = (text) => stored.includes(text);
     expect(['scrypt$', 'correct horse', token.access_token].map(contains)).toEqual([true, false, false]);
   });

@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { createEntity, newEntity } from '../../src/engine/core/index.ts';
 import { Api, rowIds } from '../support/api.ts';
+import { postgres } from '../support/databases.ts';
 import { startEngine, temporaryDirectory } from '../support/engine.ts';
 import { Scene } from '../support/scene.ts';
 
@@ -41,7 +42,7 @@ test('a component that no plugin knows survives edits and publishing', async () 
   expect(live).toMatchObject({ EntityVersion: 2, Components: expect.arrayContaining([unknown]) });
 });
 
-test.each(['wal', 'delete'])('a newer format is refused, and left byte for byte (journal mode %s)', async (mode) => {
+test.skipIf(postgres).each(['wal', 'delete'])('a newer format is refused, and left byte for byte (journal mode %s)', async (mode) => {
   await (await startEngine({ data })).stop();
   const database = new Sqlite(file);
   database.pragma(`journal_mode = ${mode}`);
@@ -53,7 +54,7 @@ test.each(['wal', 'delete'])('a newer format is refused, and left byte for byte 
   expect(readdirSync(data)).toEqual(['endcap.sqlite']);
 });
 
-test('a file that is no database is refused, and left as it is', async () => {
+test.skipIf(postgres)('a file that is no database is refused, and left as it is', async () => {
   writeFileSync(file, 'Notes, not tables.');
   await expect(startEngine({ data })).rejects.toThrow('CannotOpenDatabase');
   expect(readFileSync(file, 'utf8')).toBe('Notes, not tables.');

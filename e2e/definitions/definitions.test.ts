@@ -27,7 +27,8 @@ afterEach(() => {
 async function endcap(verb, file, ...words) {
   const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
   try {
-    await definitionsCommand(cli).parseAsync([verb, at(file), '--data', scene.engine.data, ...words], { from: 'user' });
+    const installation = words.includes('--data') ? [] : scene.engine.flags;
+    await definitionsCommand(cli).parseAsync([verb, at(file), ...installation, ...words], { from: 'user' });
     return log.mock.calls.join('\n');
   } finally {
     log.mockRestore();

@@ -8,7 +8,7 @@ import { Terms } from '../../src/engine/core/terms.ts';
 import { Sessions } from '../../src/engine/http/sessions.ts';
 import { copySeededDemo } from '../../src/testing/seeded-demo.ts';
 import { Api } from './api.ts';
-import { postgres, postgresDatabase } from './databases.ts';
+import { dropDatabase, postgres, postgresDatabase } from './databases.ts';
 
 /** Real data that is not part of the project. Tests on it are skipped where it is absent. */
 export const HABITAT_ZIP = fileURLToPath(new URL('../../../shared/data/habitat/Habitat.zip', import.meta.url));
@@ -20,8 +20,9 @@ export const temporaryDirectory = () => mkdtempSync(join(tmpdir(), 'endcap-'));
 export async function startEngine(options = {}) {
   const data = options.data ?? temporaryDirectory();
   // Any other option may change what is seeded.
-  if (options.demo && Object.keys(options).length === 1) copySeededDemo(data);
-  const database = postgres && (await postgresDatabase(data));
+  const isPlainDemo = options.demo && Object.keys(options).length === 1;
+  if (isPlainDemo && !postgres) copySeededDemo(data);
+  const database = postgres && (await postgresDatabase(data, postgres, isPlainDemo ? 'demo' : 'empty'));
   const terms = new Terms({
     onMissing(key) {
       throw new Error(`Missing term ${key}`);
@@ -32,6 +33,9 @@ export async function startEngine(options = {}) {
   return {
     ...server,
     data,
+    database: database ?? join(data, 'endcap.sqlite'),
+    /** The flags that give a command this engine's database. */
+    flags: ['--data', data, ...(database ? ['--database', database] : [])],
     store,
     /** An administrator's context, for setting a scene without HTTP. */
     ctx: server.engine.context(SYSTEM_USER),
@@ -44,7 +48,9 @@ export async function startEngine(options = {}) {
     },
     async stop() {
       await server.close();
-      if (!options.data) rmSync(data, { recursive: true, force: true });
+      if (options.data) return;
+      rmSync(data, { recursive: true, force: true });
+      if (database) await dropDatabase(database);
     },
   };
 }

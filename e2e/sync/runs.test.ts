@@ -143,7 +143,7 @@ test('endcap job run prints the result, and fails if a row did', async () => {
   onTestFinished(() => (vi.restoreAllMocks(), void (process.exitCode = undefined)));
   function endcap(settings) {
     writeFileSync(config, JSON.stringify(settings));
-    const words = ['run', 'sync', '--data', scene.engine.data, '--config', config];
+    const words = ['run', 'sync', ...scene.engine.flags, '--config', config];
     return jobCommand(createConsole({})).parseAsync(words, { from: 'user' });
   }
   scene.write('i.csv', HEADER, adding('i'), 'delete item,nothing');

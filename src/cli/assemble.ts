@@ -3,8 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { Engine } from '../engine/core/engine.ts';
 import { type Phrase, type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import { Terms } from '../engine/core/terms.ts';
-import { NewerStoreError } from '../engine/store/migrations.ts';
 import { isPostgresAddress, Store } from '../engine/store/store.ts';
+import { databaseFailure } from './database-failure.ts';
 import { planEngine, type PlanOptions, pluginFailure } from './plan.ts';
 
 export { readJsonFile } from './configuration/files.ts';
@@ -28,7 +28,7 @@ export function databaseAddress({ data, database }: Installation, setting?: stri
   return database || (!data && setting) || `sqlite:${join(data ?? DEFAULT_DATA_DIRECTORY, 'endcap.sqlite')}`;
 }
 
-function storeAddress(database: string): string {
+export function storeAddress(database: string): string {
   if (isPostgresAddress(database)) return database;
   const scheme = /^([a-z][a-z\d+]+):/i.exec(database)?.[1];
   // Only the scheme is named, since the rest may hold a password.
@@ -41,12 +41,7 @@ async function openStore(address: string): Promise<Store> {
     if (!isPostgresAddress(address)) mkdirSync(dirname(address), { recursive: true, mode: 0o700 });
     return await Store.open(address);
   } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw refuse('failed', error instanceof NewerStoreError ? 'cli.NewerStore' : 'cli.CannotOpenDatabase', {
-      // Without the user, the password and the options.
-      file: isPostgresAddress(address) ? address.replace(/\/\/.*@/s, '//').replace(/\?.*/s, '') : address,
-      reason: (error as Error).message,
-    });
+    throw databaseFailure(error, address);
   }
 }
 
@@ -56,6 +51,8 @@ export async function assembleEngine(options: AssemblyOptions = {}): Promise<Eng
   const { plugins, settings, database, log, warnings, configuration } = await planEngine(options, terms);
   for (const warning of warnings) options.onWarning?.(warning);
   const store = await openStore(storeAddress(databaseAddress(options, database)));
+  const reason = store.searchIndexFailure;
+  if (reason) options.onWarning?.({ key: 'databases.NoSearchIndex', values: { reason } });
   try {
     return await Engine.start({ store, plugins: plugins.map(namingItsFailure), settings, terms, log });
   } catch (error) {

@@ -34,5 +34,11 @@ export async function changeSchema(db: Kysely<unknown>, statements: string[]): P
   for (const statement of statements) await sql.raw(isPostgres(db) ? forPostgres(statement) : statement).execute(db);
 }
 
+/** A column's JSON on PostgreSQL, without the escapes that `jsonb` refuses: NUL, and half a surrogate pair. */
+export function asJsonb(column: string): RawBuilder<unknown> {
+  const refused = String.raw`(\\\\)|\\u(?:0000|d[89a-f]..)`;
+  return sql`regexp_replace(${sql.ref(column)}, ${refused}, ${String.raw`\1`}, 'g')::jsonb`;
+}
+
 /** SQLite joins these tables in the order they are written. */
 export const JOIN_IN_ORDER = either({ sqlite: sql`cross join`, postgres: sql`join` });

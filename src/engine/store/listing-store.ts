@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { AUDIENCE_FLAG, parseEntity } from './entity-store.ts';
-import { either } from './dialects.ts';
+import { asJsonb, either } from './dialects.ts';
 import type { Database } from './schema.ts';
 
 export interface Listing {
@@ -24,7 +24,7 @@ export class ListingStore {
     const isShown = either<boolean>({
       sqlite: sql`not exists (select 1 from json_each(document, '$.Components') as part
         where json_extract(part.value, '$.Type') = ${component} and 0 in (${sql.join(values)}))`,
-      postgres: sql`not coalesce(document::jsonb -> 'Components' @> any (${switchedOff}::jsonb[]), false)`,
+      postgres: sql`not coalesce(${asJsonb('document')} -> 'Components' @> any (${switchedOff}::jsonb[]), false)`,
     });
     const query = this.db
       .selectFrom('relationships')

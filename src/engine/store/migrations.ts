@@ -1,9 +1,10 @@
-import { type Kysely, type Migration, Migrator, sql } from 'kysely';
+import { type Kysely, type Migration, sql } from 'kysely';
 import { createApprovalTables } from './approval-tables.ts';
 import { createMarks } from './marks-migration.ts';
 import { createReceiptTable } from './receipt-store.ts';
 import { createRunTables } from './run-tables.ts';
-import { changeSchema, isPostgres } from './dialects.ts';
+import { changeSchema, either, isPostgres } from './dialects.ts';
+import { fitLongKeys } from './postgres-schema.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
 
@@ -18,8 +19,6 @@ const SQLITE_ONLY = [
 const POSTGRES_ONLY = [
   `create table writes (count bigint not null)`,
   `insert into writes values (0)`,
-  `create extension if not exists pg_trgm`,
-  `create index search_text on search_entries using gin (body gin_trgm_ops)`,
 ];
 
 async function createTables(db: Kysely<unknown>): Promise<void> {
@@ -70,22 +69,39 @@ const MIGRATIONS: Record<string, Migration> = {
   '006-receipts': { up: createReceiptTable },
 };
 
-export class NewerStoreError extends Error {}
+export const CURRENT_FORMAT = Object.keys(MIGRATIONS);
 
-async function appliedMigrations(db: Database): Promise<string[]> {
-  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
-  if (!tables.some((table) => table.name === 'kysely_migration')) return [];
-  const { rows } = await sql<{ name: string }>`select name from kysely_migration`.execute(db);
-  return rows.map((row) => row.name);
+export class NewerStoreError extends Error {}
+export class ForeignStoreError extends Error {}
+
+/** The migrations that a database has had. Refuses one that is newer, or another program's. */
+export async function formatOf(db: Database): Promise<string[]> {
+  const ledger = either({
+    sqlite: sql`select 1 from sqlite_schema where name = 'kysely_migration'`,
+    postgres: sql`select 1 from pg_tables where schemaname = current_schema() and tablename = 'kysely_migration'`,
+  });
+  if ((await ledger.execute(db)).rows.length === 0) return [];
+  const { rows } = await sql<{ name: string }>`select name from kysely_migration order by name`.execute(db);
+  const applied = rows.map((row) => row.name);
+  const unknown = applied.find((name) => !CURRENT_FORMAT.includes(name));
+  if (unknown) throw applied.includes('001-tables') ? new NewerStoreError(unknown) : new ForeignStoreError(unknown);
+  return applied;
 }
 
-export async function migrate(db: Database): Promise<void> {
-  const applied = await appliedMigrations(db);
-  const unknown = applied.find((name) => !(name in MIGRATIONS));
-  if (unknown) throw new NewerStoreError(unknown);
-  if (applied.length === Object.keys(MIGRATIONS).length) return;
+async function applyMissing(trx: Database, format: string[]): Promise<void> {
+  // Read again under the write lock: another process may have been faster.
+  const applied = await formatOf(trx);
+  await sql`create table if not exists kysely_migration (
+    name varchar(255) not null primary key, "timestamp" varchar(255) not null)`.execute(trx);
+  for (const name of format.filter((known) => !applied.includes(known))) {
+    await MIGRATIONS[name]?.up(trx);
+    await sql`insert into kysely_migration values (${name}, ${new Date().toISOString()})`.execute(trx);
+  }
+  if (isPostgres(trx)) await fitLongKeys(trx);
+}
 
-  const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
-  const { error } = await new Migrator({ db, provider }).migrateToLatest();
-  if (error) throw error instanceof Error ? error : new Error('Migration failed', { cause: error });
+/** All in one transaction. Kysely's own migrator would take a ledger in any schema for ours. */
+export async function migrate(db: Database, format = CURRENT_FORMAT): Promise<void> {
+  if ((await formatOf(db)).length === format.length) return;
+  await (db.isTransaction ? applyMissing(db, format) : db.transaction().execute((trx) => applyMissing(trx, format)));
 }

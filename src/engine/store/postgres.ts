@@ -13,8 +13,14 @@ import {
 import pg from 'pg';
 import { type Backend, isReading } from './backend.ts';
 import { PostgresCompiler } from './dialects.ts';
+import { addSearchIndex } from './postgres-schema.ts';
+import { SESSION_SETTINGS, Statements } from './postgres-statements.ts';
 import type { Tables } from './schema.ts';
 import { type Release, Turns } from './turns.ts';
+import { UnfitDatabaseError } from './unfit.ts';
+
+/** What the server calls an engine's connections. */
+export const ENGINE_NAME = 'endcap';
 
 /** Any number that other programs on the database are unlikely to lock. */
 const WRITE_LOCK = 0x656e6463;
@@ -24,20 +30,9 @@ const BEGIN_WRITING = `begin; set local lock_timeout = '15s'; set local idle_in_
 interface Server {
   pool: pg.Pool;
   turns: Turns;
+  statements: Statements;
   /** What ends a transaction. It also counts the write, once the table for that exists. */
   commit: string;
-}
-
-/** PostgreSQL's text cannot hold a NUL, and nothing stored has one. */
-const withoutNul = (value: unknown): unknown => (typeof value === 'string' ? value.replaceAll('\0', '\uFFFD') : value);
-
-async function run<Row>(client: pg.Pool | pg.PoolClient, query: CompiledQuery): Promise<QueryResult<Row>> {
-  // SQLite takes an empty list; PostgreSQL does not.
-  const { rows, rowCount } = await client.query(
-    query.sql.replaceAll(' in ()', ' in (null)'),
-    query.parameters.map(withoutNul),
-  );
-  return { rows: rows as Row[], numAffectedRows: BigInt(rowCount ?? 0) };
 }
 
 /** Holds a client of the pool only while it is in a transaction. */
@@ -48,7 +43,8 @@ class Connection implements DatabaseConnection {
   constructor(private readonly server: Server) {}
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    if (this.client || isReading(query.sql)) return run(this.client ?? this.server.pool, query);
+    const { pool, statements } = this.server;
+    if (this.client || isReading(query.sql)) return statements.run(this.client ?? pool, query);
     try {
       await this.begin({});
       const result = await this.executeQuery<Row>(query);
@@ -99,14 +95,18 @@ function createDriver(server: Server): Driver {
   };
 }
 
-export function openPostgres(connectionString: string): Backend {
+export function openPostgres(connectionString: string, name = ENGINE_NAME): Backend {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({ connectionString, types, connectionTimeoutMillis: 5000, keepAlive: true });
+  const pool = new pg.Pool({
+    ...{ connectionString, types, application_name: name, connectionTimeoutMillis: 5000, keepAlive: true },
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does wait for it
+    onConnect: (client) => client.query(SESSION_SETTINGS),
+  });
   // A lost connection fails the query that uses it. Unheard, its event would also end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  const server: Server = { pool, turns: new Turns(), commit: 'commit' };
+  const server: Server = { pool, turns: new Turns(), statements: new Statements(), commit: 'commit' };
   const db = new Kysely<Tables>({
     dialect: {
       createDriver: () => createDriver(server),
@@ -117,9 +117,13 @@ export function openPostgres(connectionString: string): Backend {
   });
   return {
     db,
-    afterMigration() {
+    async beforeMigration() {
+      const { rows } = await sql<{ name: string }>`select current_setting('server_encoding') as name`.execute(db);
+      if (rows[0]?.name !== 'UTF8') throw new UnfitDatabaseError('Encoding', connectionString, rows[0]?.name);
+    },
+    async afterMigration() {
+      this.searchIndexFailure = await addSearchIndex(db);
       server.commit = 'update writes set count = count + 1; commit';
-      return Promise.resolve();
     },
     async revision(reader) {
       // A transaction's own writes are not counted yet.

@@ -3,7 +3,7 @@ import { readInBatches } from './batches.ts';
 import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import { fold, searchWords } from './fold.ts';
-import { either } from './dialects.ts';
+import { asJsonb, either } from './dialects.ts';
 import type { Database, Tables } from './schema.ts';
 import { containsWord } from './search-store.ts';
 
@@ -66,7 +66,7 @@ export class ReviewStore {
   private matching({ userName, queues, term = '' }: ReviewFilter): SelectQueryBuilder<Tables, 'reviews', object> {
     const isOwn = either<SqlBool>({
       sqlite: sql`exists (select 1 from json_each(review, '$.people') where value = ${userName})`,
-      postgres: sql`review::jsonb -> 'people' ? ${userName}`,
+      postgres: sql`${asJsonb('review')} -> 'people' ? ${userName}`,
     });
     return this.db
       .selectFrom('reviews')

@@ -69,6 +69,7 @@ export class Store {
       ? (await import('./postgres.ts')).openPostgres(address)
       : openSqlite(address);
     try {
+      await backend.beforeMigration?.();
       await migrate(backend.db);
       await backend.afterMigration();
     } catch (error) {
@@ -76,6 +77,10 @@ export class Store {
       throw error;
     }
     return new Store(backend.db, backend);
+  }
+
+  get searchIndexFailure(): string | undefined {
+    return this.backend.searchIndexFailure;
   }
 
   /** All of `work` is stored, or none of it. Inside a transaction this joins it. */
