@@ -29,6 +29,15 @@ const staticFiles: Plugin = {
 /** These need PostgreSQL's server, and choose their databases themselves. */
 const BOTH_AT_ONCE = 'e2e/databases/*.test.ts';
 
+/** Many cases of arithmetic, parsing or wording, over queries that other files run too. They take minutes on PostgreSQL. */
+const SLOW_ON_POSTGRES = [
+  'e2e/**/terms.test.ts',
+  'e2e/promotions/{rules,buy-x-get-y,evaluation,together}.test.ts',
+  'e2e/pricing/{calculation,demo}.test.ts',
+  'e2e/spreadsheets/{reading-*,import-samples,import-command}.test.ts',
+  'e2e/{field-kinds/engine,exports/round-trip,demo/start}.test.ts',
+];
+
 /** The test files that start an engine on the project's database. No other can differ between databases. */
 function engineTests(): string[] {
   const startsEngine = /\b((start|fresh|transfer)Engine|shared[A-Z]\w+|\w*Scene)\(/;
@@ -54,7 +63,7 @@ export default defineConfig({
       { extends: true, test: { name: 'sqlite', include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'], exclude: [BOTH_AT_ONCE] } },
       {
         extends: true,
-        test: { name: 'postgres', include: [BOTH_AT_ONCE, ...engineTests()], globalSetup: 'e2e/support/postgres-server.ts' },
+        test: { name: 'postgres', include: [BOTH_AT_ONCE, ...engineTests()], exclude: process.env.ENDCAP_ALL_ON_POSTGRES ? [] : SLOW_ON_POSTGRES, globalSetup: 'e2e/support/postgres-server.ts' },
       },
     ],
   },

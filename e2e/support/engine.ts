@@ -22,7 +22,8 @@ export async function startEngine(options = {}) {
   // Any other option may change what is seeded.
   const isPlainDemo = options.demo && Object.keys(options).length === 1;
   if (isPlainDemo && !postgres) copySeededDemo(data);
-  const database = postgres && (await postgresDatabase(data, postgres, isPlainDemo ? 'demo' : 'empty'));
+  const isOnServer = postgres && !options.database;
+  const database = isOnServer ? await postgresDatabase(data, postgres, isPlainDemo ? 'demo' : 'empty') : options.database;
   const terms = new Terms({
     onMissing(key) {
       throw new Error(`Missing term ${key}`);
@@ -50,7 +51,7 @@ export async function startEngine(options = {}) {
       await server.close();
       if (options.data) return;
       rmSync(data, { recursive: true, force: true });
-      if (database) await dropDatabase(database);
+      if (isOnServer) await dropDatabase(database);
     },
   };
 }

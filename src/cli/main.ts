@@ -14,6 +14,9 @@ const COMMANDS: [name: string, load: () => Promise<(cli: Console) => Command>][]
   ['config', async () => (await import('./config-command.ts')).configCommand],
   ['plugin', async () => (await import('./plugin-command.ts')).pluginCommand],
   ['pipelines', async () => (await import('./pipelines-command.ts')).pipelinesCommand],
+  ['backup', async () => (await import('./database-commands.ts')).backupCommand],
+  ['restore', async () => (await import('./database-commands.ts')).restoreCommand],
+  ['move', async () => (await import('./database-commands.ts')).moveCommand],
   ['doctor', async () => (await import('./doctor/command.ts')).doctorCommand],
 ];
 
