@@ -60,10 +60,18 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'sqlite', include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'], exclude: [BOTH_AT_ONCE] } },
       {
         extends: true,
-        test: { name: 'postgres', include: [BOTH_AT_ONCE, ...engineTests()], exclude: process.env.ENDCAP_ALL_ON_POSTGRES ? [] : SLOW_ON_POSTGRES, globalSetup: 'e2e/support/postgres-server.ts' },
+        test: { name: 'sqlite', include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'], exclude: [BOTH_AT_ONCE] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: [BOTH_AT_ONCE, ...engineTests()],
+          exclude: process.env.ENDCAP_ALL_ON_POSTGRES ? [] : SLOW_ON_POSTGRES,
+          globalSetup: 'e2e/support/postgres-server.ts',
+        },
       },
     ],
   },

@@ -42,17 +42,20 @@ test('a component that no plugin knows survives edits and publishing', async () 
   expect(live).toMatchObject({ EntityVersion: 2, Components: expect.arrayContaining([unknown]) });
 });
 
-test.skipIf(postgres).each(['wal', 'delete'])('a newer format is refused, and left byte for byte (journal mode %s)', async (mode) => {
-  await (await startEngine({ data })).stop();
-  const database = new Sqlite(file);
-  database.pragma(`journal_mode = ${mode}`);
-  database.exec(`insert into kysely_migration values ('999-future', '2099-01-01')`).close();
-  const before = readFileSync(file);
+test.skipIf(postgres).each(['wal', 'delete'])(
+  'a newer format is refused, and left byte for byte (journal mode %s)',
+  async (mode) => {
+    await (await startEngine({ data })).stop();
+    const database = new Sqlite(file);
+    database.pragma(`journal_mode = ${mode}`);
+    database.exec(`insert into kysely_migration values ('999-future', '2099-01-01')`).close();
+    const before = readFileSync(file);
 
-  await expect(startEngine({ data })).rejects.toThrow(/NewerStore.*999-future/);
-  expect(readFileSync(file).equals(before)).toBe(true);
-  expect(readdirSync(data)).toEqual(['endcap.sqlite']);
-});
+    await expect(startEngine({ data })).rejects.toThrow(/NewerStore.*999-future/);
+    expect(readFileSync(file).equals(before)).toBe(true);
+    expect(readdirSync(data)).toEqual(['endcap.sqlite']);
+  },
+);
 
 test.skipIf(postgres)('a file that is no database is refused, and left as it is', async () => {
   writeFileSync(file, 'Notes, not tables.');

@@ -130,7 +130,11 @@ describe('moving to PostgreSQL', () => {
   test('rows go in several batches, and a failure at the last table leaves no trace', async () => {
     const [file, target] = [fresh.SQLite(), await fresh.PostgreSQL()];
     const store = await Store.open(file);
-    await store.receipts.put('many', Array.from({ length: 700 }, (_, index) => `key ${index}`), 'done');
+    await store.receipts.put(
+      'many',
+      Array.from({ length: 700 }, (_, index) => `key ${index}`),
+      'done',
+    );
     await store.close();
     await query(file, 'create table stray (id text); insert into stray values (1)');
     expect(await move(file, target)).toContain('"stray" does not exist');

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, onTestFinished, test } from 'vitest';
-import { shownAddress } from '../../src/cli/database-failure.ts';
+import { shownAddress } from '../../src/cli/database-refusal.ts';
 import { createEntity, newEntity } from '../../src/engine/core/index.ts';
 import { CURRENT_FORMAT } from '../../src/engine/store/migrations.ts';
 import { Store } from '../../src/engine/store/store.ts';
@@ -51,7 +51,10 @@ test('a user who may not create pg_trgm is told, and searches without the index 
   const id = await addItem(engine, 'trowel');
   expect(rowIds(await (await engine.as('mia', 'Merchandiser')).search('rowe'))).toEqual([id]);
 
-  await query(database, 'create schema aside; create extension pg_trgm schema aside; grant usage on schema aside to clerk');
+  await query(
+    database,
+    'create schema aside; create extension pg_trgm schema aside; grant usage on schema aside to clerk',
+  );
   const store = await Store.open(asClerk);
   await store.close();
   expect(store.searchIndexFailure).toBeUndefined();
@@ -87,13 +90,16 @@ test('a newer format is refused untouched', async () => {
   expect(await state()).toEqual(before);
 });
 
-test.each(['SQLite', 'PostgreSQL'])('several stores that open a new %s database at once migrate it once', async (kind) => {
-  const database = await fresh[kind]();
-  const stores = await Promise.all([1, 2, 3].map(() => Store.open(database)));
-  await Promise.all(stores.map((store) => store.close()));
-  expect(stores.map((store) => store.searchIndexFailure)).toEqual([undefined, undefined, undefined]);
-  expect(await query(database, 'select name from kysely_migration')).toHaveLength(CURRENT_FORMAT.length);
-});
+test.each(['SQLite', 'PostgreSQL'])(
+  'several stores that open a new %s database at once migrate it once',
+  async (kind) => {
+    const database = await fresh[kind]();
+    const stores = await Promise.all([1, 2, 3].map(() => Store.open(database)));
+    await Promise.all(stores.map((store) => store.close()));
+    expect(stores.map((store) => store.searchIndexFailure)).toEqual([undefined, undefined, undefined]);
+    expect(await query(database, 'select name from kysely_migration')).toHaveLength(CURRENT_FORMAT.length);
+  },
+);
 
 test('a password is in no message', async () => {
   const refusal = await refusalOf(`${postgres.replace(':endcap@', ':hunter2@')}/postgres?password=hunter2`);

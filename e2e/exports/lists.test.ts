@@ -126,9 +126,13 @@ test('a long list becomes a job, whose page holds the file', async () => {
 test('the command follows the extension', async () => {
   const { data } = scene.engine;
   const endcap = (name, ...flags) =>
-    promisify(execFile)(process.execPath, ['dist/cli/main.js', 'export', join(data, name), ...scene.engine.flags, ...flags], {
-      env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
-    });
+    promisify(execFile)(
+      process.execPath,
+      ['dist/cli/main.js', 'export', join(data, name), ...scene.engine.flags, ...flags],
+      {
+        env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
+      },
+    );
   expect((await endcap('other.tsv', '--catalog', 'Other')).stdout).toMatch(/^Exported 1 item to/);
   expect(readFileSync(join(data, 'other.tsv'), 'utf8')).toMatch(/\r\nelsewhere\t.*\tOther\r\n$/);
   await expect(endcap('all.pdf')).rejects.toMatchObject({ code: 1, stderr: expect.stringContaining('.xlsx') });

@@ -23,7 +23,9 @@ export async function startEngine(options = {}) {
   const isPlainDemo = options.demo && Object.keys(options).length === 1;
   if (isPlainDemo && !postgres) copySeededDemo(data);
   const isOnServer = postgres && !options.database;
-  const database = isOnServer ? await postgresDatabase(data, postgres, isPlainDemo ? 'demo' : 'empty') : options.database;
+  const database = isOnServer
+    ? await postgresDatabase(data, postgres, isPlainDemo ? 'demo' : 'empty')
+    : options.database;
   const terms = new Terms({
     onMissing(key) {
       throw new Error(`Missing term ${key}`);

@@ -4,7 +4,7 @@ import { Engine } from '../engine/core/engine.ts';
 import { type Phrase, type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import { Terms } from '../engine/core/terms.ts';
 import { isPostgresAddress, Store } from '../engine/store/store.ts';
-import { databaseFailure } from './database-failure.ts';
+import { databaseRefusal } from './database-refusal.ts';
 import { planEngine, type PlanOptions, pluginFailure } from './plan.ts';
 
 export { readJsonFile } from './configuration/files.ts';
@@ -41,7 +41,7 @@ async function openStore(address: string): Promise<Store> {
     if (!isPostgresAddress(address)) mkdirSync(dirname(address), { recursive: true, mode: 0o700 });
     return await Store.open(address);
   } catch (error) {
-    throw databaseFailure(error, address);
+    throw databaseRefusal(error, address);
   }
 }
 

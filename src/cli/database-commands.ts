@@ -7,7 +7,7 @@ import { isInUse } from '../engine/store/sqlite-file.ts';
 import { isPostgresAddress } from '../engine/store/store.ts';
 import { databaseAddress, type Installation, storeAddress } from './assemble.ts';
 import { type Console, withInstallationFlags, withPlan } from './console.ts';
-import { databaseFailure, shownAddress } from './database-failure.ts';
+import { databaseRefusal, shownAddress } from './database-refusal.ts';
 
 type Flags = Installation & { replace?: boolean };
 
@@ -19,7 +19,7 @@ async function addressOf(flags: Installation, cli: Console): Promise<string> {
 const blaming =
   (address: string, key?: string) =>
   (error: unknown): never => {
-    throw databaseFailure(error, address, key);
+    throw databaseRefusal(error, address, key);
   };
 
 function backupPath(name: string, address: string): string {

@@ -59,7 +59,7 @@ export function postgresSource(snapshot: Database, address: string): RowSource {
     async *rows({ name, holdsFiles }) {
       await sql`declare copied no scroll cursor for select * from ${sql.id(name)}`.execute(snapshot);
       const next = sql<Row>`fetch ${sql.lit(holdsFiles ? 1 : MOST_ROWS)} from copied`;
-      for (let rows; (rows = (await next.execute(snapshot)).rows).length > 0; ) yield* rows;
+      for (let rows; (rows = (await next.execute(snapshot)).rows).length > 0;) yield* rows;
       await sql`close copied`.execute(snapshot);
     },
   };
@@ -74,7 +74,8 @@ async function insert(db: Database, { name, columns }: Table, values: unknown[])
   await db.executeQuery(CompiledQuery.raw(text, values));
 }
 
-const sizeOf = (value: unknown): number => (typeof value === 'string' || value instanceof Uint8Array ? value.length : 0);
+const sizeOf = (value: unknown): number =>
+  typeof value === 'string' || value instanceof Uint8Array ? value.length : 0;
 
 async function copyTable(source: RowSource, target: Database, table: Table): Promise<void> {
   await sql`delete from ${sql.id(table.name)}`.execute(target);

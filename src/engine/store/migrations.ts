@@ -16,10 +16,7 @@ const SQLITE_ONLY = [
       insert into search_text (search_text, rowid, body) values ('delete', old.id, old.body); end`,
 ];
 
-const POSTGRES_ONLY = [
-  `create table writes (count bigint not null)`,
-  `insert into writes values (0)`,
-];
+const POSTGRES_ONLY = [`create table writes (count bigint not null)`, `insert into writes values (0)`];
 
 async function createTables(db: Kysely<unknown>): Promise<void> {
   const statements = [

@@ -12,7 +12,7 @@ export function shownAddress(address: string): string {
 }
 
 /** Says why the database at `address` could not be used. */
-export function databaseFailure(error: unknown, address: string, otherwise = 'cli.CannotOpenDatabase'): Refusal {
+export function databaseRefusal(error: unknown, address: string, otherwise = 'cli.CannotOpenDatabase'): Refusal {
   if (error instanceof Refusal) return error;
   const { message, code = '' } = error as NodeJS.ErrnoException;
   const values = { file: shownAddress(address), reason: message || code };
