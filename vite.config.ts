@@ -40,7 +40,7 @@ const SLOW_ON_POSTGRES = [
 
 /** The test files that start an engine on the project's database. No other can differ between databases. */
 function engineTests(): string[] {
-  const startsEngine = /\b((start|fresh|transfer)Engine|shared[A-Z]\w+|\w*Scene)\(/;
+  const startsEngine = /\b((start|fresh|transfer)Engine|shared[A-Z]\w+|\w*Scene|postgresDatabase)\(/;
   return readdirSync(project('e2e'), { recursive: true, encoding: 'utf8' })
     .map((file) => `e2e/${file.replaceAll('\\', '/')}`)
     .filter((file) => file.endsWith('.test.ts') && startsEngine.test(readFileSync(project(file), 'utf8')));

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { Engine } from '../engine/core/engine.ts';
 import { type Phrase, type Plugin, refuse, Refusal } from '../engine/core/index.ts';
 import { Terms } from '../engine/core/terms.ts';
+import { databaseFailure } from '../engine/store/failures.ts';
 import { isPostgresAddress, Store } from '../engine/store/store.ts';
 import { databaseRefusal } from './database-refusal.ts';
 import { planEngine, type PlanOptions, pluginFailure } from './plan.ts';
@@ -36,10 +37,24 @@ export function storeAddress(database: string): string {
   return resolve(database.replace(/^(sqlite|file):(\/\/)?/, ''));
 }
 
+/** Each waits 15 seconds for the write lock. */
+const MOST_TRIES = 20;
+
+/** Another process may be upgrading, seeding or importing, which takes longer than a save would wait. */
+async function whenFree<Result>(step: () => Promise<Result>): Promise<Result> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await step();
+    } catch (error) {
+      if (databaseFailure(error) !== 'busy' || tries === MOST_TRIES) throw error;
+    }
+  }
+}
+
 async function openStore(address: string): Promise<Store> {
   try {
     if (!isPostgresAddress(address)) mkdirSync(dirname(address), { recursive: true, mode: 0o700 });
-    return await Store.open(address);
+    return await whenFree(() => Store.open(address));
   } catch (error) {
     throw databaseRefusal(error, address);
   }
@@ -54,7 +69,7 @@ export async function assembleEngine(options: AssemblyOptions = {}): Promise<Eng
   const reason = store.searchIndexFailure;
   if (reason) options.onWarning?.({ key: 'databases.NoSearchIndex', values: { reason } });
   try {
-    return await Engine.start({ store, plugins: plugins.map(namingItsFailure), settings, terms, log });
+    return await whenFree(() => Engine.start({ store, plugins: plugins.map(namingItsFailure), settings, terms, log }));
   } catch (error) {
     await store.close();
     throw error instanceof Refusal ? configuration.explain(error) : error;
@@ -70,7 +85,7 @@ function namingItsFailure(plugin: Plugin): Plugin {
       try {
         await plugin.start?.(ctx);
       } catch (error) {
-        throw pluginFailure(plugin, error);
+        throw databaseFailure(error) === 'busy' ? error : pluginFailure(plugin, error);
       }
     },
   };
