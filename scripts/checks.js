@@ -1,8 +1,7 @@
 import { run } from './stages.js';
 
 const CHECKS = {
-  eslint: 'eslint .',
-  types: 'tsc',
+  'types and lint': 'node --max-semi-space-size=64 scripts/types-and-lint.js',
   imports: 'depcruise src',
   format: 'prettier --check --log-level warn .',
 };
