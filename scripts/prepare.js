@@ -1,33 +1,18 @@
 // Installs and builds whatever is missing or out of date.
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { run } from './stages.js';
+import { buildStamp, installStamp } from './stamps.js';
 
-function filesIn(path) {
-  if (!existsSync(path)) return [];
-  return statSync(path).isDirectory() ? readdirSync(path).flatMap((name) => filesIn(join(path, name))) : [path];
-}
+export const UNPACK = 'npm ci --include=dev --ignore-scripts';
 
-/** Remembers, in `file`, that some work has been done on these very inputs. */
-function stampOf(inputs, file) {
-  const hash = createHash('sha256').update(process.versions.modules);
-  for (const input of inputs.flatMap(filesIn)) hash.update(input).update(readFileSync(input));
-  const stamp = hash.digest('hex');
-  return {
-    isCurrent: existsSync(file) && readFileSync(file, 'utf8') === stamp,
-    async after(work) {
-      const isOk = await work;
-      if (isOk) writeFileSync(file, stamp);
-      return isOk;
-    },
-  };
-}
+/** SQLite's own -O3 takes several times as long to compile. A variable that is set already wins. */
+const COMPILER = { JOBS: 'max', CFLAGS: '-O1', CXXFLAGS: '-O1' };
 
-function compile() {
-  console.log('Running install scripts. Where SQLite has to be compiled, this takes about two minutes.');
+async function compile(stamp) {
+  console.log('Running install scripts. Where SQLite has to be compiled, this takes about a minute.');
   // The commands are linked already, and are in use meanwhile.
-  return run('install scripts', 'npm rebuild --no-bin-links', { env: { JOBS: process.env.JOBS ?? 'max' } });
+  const isOk = await run('install scripts', 'npm rebuild --no-bin-links', { env: { ...COMPILER, ...process.env } });
+  if (isOk) stamp.write();
+  return isOk;
 }
 
 /**
@@ -35,12 +20,10 @@ function compile() {
  * so the two go on side by side: `compiled` and `built` each give whether they succeeded.
  */
 export async function prepare() {
-  const install = stampOf(['package-lock.json'], 'node_modules/.installed');
-  const build = stampOf(['package-lock.json', 'src', 'public', 'locales', 'vite.config.ts'], 'dist/.built');
-  if (!install.isCurrent && !(await run('install', 'npm ci --include=dev --ignore-scripts', { isLive: true })))
-    process.exit(1);
+  const install = installStamp();
+  if (!install.isCurrent && !(await run('install', UNPACK, { isLive: true }))) process.exit(1);
   return {
-    compiled: install.isCurrent || install.after(compile()),
-    built: build.isCurrent || build.after(run('build', 'npm run build')),
+    compiled: install.isCurrent || compile(install),
+    built: buildStamp().isCurrent || run('build', 'npm run build'),
   };
 }
