@@ -27,7 +27,7 @@ export function file(options: FieldOptions = {}): Field<FileValue | undefined> {
   };
 }
 
-export interface Upload {
+export interface UploadRules {
   /** The route is `POST /api/<name>()?name=<the file's name>`, with the bytes as its body. */
   name: string;
   roles: Roles;
@@ -37,7 +37,7 @@ export interface Upload {
 }
 
 /** A route that takes files, and the field in which a form asks for one. The route answers with the field's value. */
-export function defineUpload({ name: routeName, roles, extensions, maxBytes }: Upload): {
+export function defineUpload({ name: routeName, roles, extensions, maxBytes }: UploadRules): {
   route: Route;
   field: typeof file;
 } {

@@ -20,7 +20,7 @@ async function named(ctx: Context, cells: Cells, column: string, type: string, f
 export const itemIn = (ctx: Context, cells: Cells): Promise<Entity> =>
   named(ctx, cells, 'Item', ITEM, requiredCell(cells, 'Item'));
 
-export const catalogIn = (ctx: Context, cells: Cells): Promise<Entity> =>
+const catalogIn = (ctx: Context, cells: Cells): Promise<Entity> =>
   named(ctx, cells, 'Catalog', CATALOG, requiredCell(cells, 'Catalog'));
 
 export async function categoryIn(ctx: Context, cells: Cells, column = 'Category'): Promise<Entity> {

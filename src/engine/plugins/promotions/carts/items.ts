@@ -30,7 +30,7 @@ export function pickerIdOf(id: string): string {
   return PICKER_PREFIX + productId + (variantId && `|${variantId}`);
 }
 
-export async function findSellable(ctx: Context, ref: ItemRef): Promise<Sellable | undefined> {
+async function findSellable(ctx: Context, ref: ItemRef): Promise<Sellable | undefined> {
   const item = await findEntity(ctx, entityIdOf(ITEM, ref.productId));
   const variant = item && variantsOf(item).find(({ Id }) => Id === ref.variantId);
   return item && (variant || !ref.variantId) ? { catalogName: ref.catalog, item, variant } : undefined;
