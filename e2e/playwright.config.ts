@@ -4,11 +4,19 @@ import { findBrowser } from './support/browser.ts';
 // Workers inherit it, so the browser is looked for once.
 process.env.ENDCAP_BROWSER = await findBrowser();
 
+const PACKAGE = /e2e[\\/]package[\\/][^\\/]+\.spec\.ts$/;
+
 export default defineConfig({
   testMatch: '**/*.spec.ts',
   outputDir: `../test-results/${process.env.ENDCAP_RESULTS ?? 'browser'}`,
   globalTeardown: './package/install.ts',
-  workers: 2,
+  // The installs take longest, so they start first.
+  projects: [
+    { name: 'package', testMatch: PACKAGE },
+    { name: 'screens', testIgnore: PACKAGE },
+  ],
+  // A test often waits for a frame or a poll, so two workers leave two cores partly idle.
+  workers: 3,
   forbidOnly: true,
   reporter: 'list',
   timeout: 120_000,

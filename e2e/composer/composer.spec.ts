@@ -4,7 +4,7 @@ import { audit } from '../support/audit.ts';
 const ITEM = 'Entity-SellableItem-PK2028';
 
 // An engine of its own: the template reaches every item.
-test.use({ engineOptions: { demo: true, settings: {} }, account: 'administrator' });
+test.use({ engineOptions: { demo: true }, account: 'administrator' });
 
 test('a composed section is filled in, compared and approved', async ({ app, appFor, page }) => {
   const { dialog } = app;

@@ -20,7 +20,7 @@ beforeAll(async () => {
   api = await engine.as('reader', 'Merchandiser', 'Approver');
   ({ items } = await engine.store.entities.ofType('SellableItem', 'latest', ALL));
   holders = items.flatMap((item) => [item, ...variantsOf(item)]);
-}, 60_000);
+});
 afterAll(() => engine.stop());
 
 test('has about 250 distinctly named products, most with variants', () => {
@@ -59,7 +59,7 @@ test('every product has a picture, served as inert SVG', async () => {
     expect(response.headers.get('content-type')).toContain('image/svg+xml');
     expect(await response.text()).not.toMatch(/<script|<style|href|url\(|undefined|NaN/);
   }
-}, 30_000);
+});
 
 test('the daypack awaits approval at version 3, while shops see version 2', async () => {
   const draft = await api.view(DAYPACK);

@@ -23,7 +23,7 @@ function keptDirectory() {
 
 const catalogs = ({ store }) => store.entities.idsOfType('Catalog');
 
-describe('seeding', { timeout: 60_000 }, () => {
+describe('seeding', () => {
   test('happens once, even after everything was deleted', async () => {
     const data = keptDirectory();
     const history = ({ store }) => store.history.recent(DAYPACK, 100);

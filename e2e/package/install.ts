@@ -9,7 +9,7 @@ import { expect } from '@playwright/test';
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 const SQLITE_BINARY = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
 
-const folderOfRun = (runnerId) => join(tmpdir(), `endcap-packed-${runnerId}`);
+export const folderOfRun = (runnerId, source) => join(tmpdir(), `endcap-${source}-${runnerId}`);
 
 /** As in a user's terminal: without what npm and the test runner tell their children. */
 export const userVariables = () => ({
@@ -19,7 +19,8 @@ export const userVariables = () => ({
   LC_ALL: 'C',
 });
 
-export const shell = (command, cwd) => promisify(exec)(command, { cwd, env: userVariables() });
+export const shell = (command, cwd, variables) =>
+  promisify(exec)(command, { cwd, env: { ...userVariables(), ...variables } });
 
 async function install(folder) {
   const { stdout } = await shell(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, CHECKOUT);
@@ -31,7 +32,7 @@ async function install(folder) {
 
 /** A folder outside the checkout that has installed the packed package. The first worker to ask makes it for all. */
 export async function installedPackage() {
-  const folder = folderOfRun(process.ppid);
+  const folder = folderOfRun(process.ppid, 'packed');
   const outcome = join(folder, 'outcome');
   if (mkdirSync(folder, { recursive: true })) {
     writeFileSync(`${outcome}.new`, await install(folder).then(() => '', String));
@@ -46,4 +47,6 @@ export async function installedPackage() {
 export const newProject = async () => mkdtempSync(join(await installedPackage(), 'project-'));
 
 /** Playwright's global teardown. */
-export default () => rmSync(folderOfRun(process.pid), { recursive: true, force: true });
+export default function removeInstalls() {
+  for (const source of ['packed', 'git']) rmSync(folderOfRun(process.pid, source), { recursive: true, force: true });
+}

@@ -8,7 +8,7 @@ let engine, api;
 beforeAll(async () => {
   engine = await startEngine({ demo: true });
   api = await engine.as('pat', 'Pricer');
-}, 60_000);
+});
 afterAll(() => engine?.stop());
 
 test.each([

@@ -80,7 +80,7 @@ test('a killed import leaves whole items; a second run finishes it, and both can
   for (const id of [/--undo (\S+)/.exec(stdout)[1], killed.id])
     expect(await mia.undo({ run: { id } })).toMatchObject({ status: 'done' });
   expect(await mia.snapshot()).toEqual(before);
-}, 60_000);
+});
 
 test('a question about the encoding shows a word of the file in each', async () => {
   const ctx = mia.context();

@@ -152,7 +152,7 @@ test('a dry run says exactly what the real run then does, and after that nothing
     }
   });
   await fc.assert(property, { seed: 6, numRuns: 12 });
-}, 60_000);
+});
 
 test('among several catalogs, an item stays where it is and a new one gets a catalog with a warning', async () => {
   await mia.import('SKU,Name,Category\no1,Other,Basics', { catalog: 'Spring-Sale' });

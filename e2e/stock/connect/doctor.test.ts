@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { createConsole } from '../../../src/cli/console.ts';
+import { doctorCommand } from '../../../src/cli/doctor/command.ts';
 import { EngineProcess } from '../../../src/testing/engine-process.ts';
 import { SHOP, startStockEngine } from '../engine/index.ts';
 import { startIdentity } from '../identity.ts';
@@ -9,7 +11,24 @@ const COMMAND = fileURLToPath(new URL('../../../dist/cli/main.js', import.meta.u
 const ORIGIN = 'http://127.0.0.1:4200';
 const NAMES = ['--shop', SHOP, '--environment', 'HabitatAuthoring'];
 
-const doctor = (url, flags = NAMES, ENDCAP_TOKEN = '') =>
+const cli = createConsole({ LC_ALL: 'en_US.UTF-8' });
+
+/** In this process, which spares loading the command for each case. */
+async function doctor(url, flags = NAMES) {
+  const lines = [];
+  const log = vi.spyOn(console, 'log').mockImplementation((line) => lines.push(line));
+  try {
+    await doctorCommand(cli)
+      .exitOverride()
+      .parseAsync(['--engine', url, ...flags], { from: 'user' });
+    return { code: process.exitCode ?? 0, text: lines.join('\n') };
+  } finally {
+    process.exitCode = undefined;
+    log.mockRestore();
+  }
+}
+
+const spawnDoctor = (url, flags, ENDCAP_TOKEN = '') =>
   new Promise((resolve) => {
     const env = { ...process.env, LC_ALL: 'en_US.UTF-8', ENDCAP_TOKEN };
     execFile(process.execPath, [COMMAND, 'doctor', '--engine', url, ...flags], { env }, (error, stdout, stderr) =>
@@ -67,7 +86,7 @@ test('an engine none of whose pages can be read is not called healthy', async ()
   const engine = await stock({ dialect: '9' });
   engine.failNext('PUT', {});
   for (let dashboard = 0; dashboard < 6; dashboard++) engine.failNext('PUT', { status: 500 });
-  const { code, text } = await doctor(engine.url);
+  const { code, text } = await spawnDoctor(engine.url, NAMES);
   expect(text).toContain('/entityView/OrdersDashboard could not be read');
   expect(text).not.toContain('Every hint');
   expect(code).toBe(1);
@@ -91,7 +110,7 @@ test('the embedded engine, given a token, needs no fallback', async () => {
   await engine.addUser('kim', 'a long password', 'Merchandiser');
   const body = new URLSearchParams({ grant_type: 'password', username: 'kim', password: 'a long password' });
   const { access_token } = await (await fetch(`${engine.url}/connect/token`, { method: 'POST', body })).json();
-  const { code, text } = await doctor(engine.url, [], access_token);
+  const { code, text } = await spawnDoctor(engine.url, [], access_token);
   expect(text).toContain('Every hint, type and icon that was seen has its own rendering.');
   expect(text).not.toContain('could not be read');
   expect(code).toBe(0);
