@@ -11,7 +11,7 @@ import {
 import { readImportFile, writeExportFile } from '../engine/plugins/transfer/index.ts';
 import type { Installation } from './assemble.ts';
 import { type Console, withEngine, withInstallationFlags } from './console.ts';
-import { problemsOf } from './transfer-output.ts';
+import { mayHaveStored, problemsOf } from './transfer-output.ts';
 
 interface ImportFlags extends Installation {
   dryRun?: boolean;
@@ -57,7 +57,8 @@ async function runImport(file: string, flags: ImportFlags, cli: Console): Promis
     else printResults(cli.t, results, dryRun);
   } catch (error) {
     const problems = problemsOf(error);
-    if (!json) throw new Refusal('failed', [...problems, { key: 'definitions.NothingImported' }]);
+    const verdict = mayHaveStored(problems) ? [] : [{ key: 'definitions.NothingImported' }];
+    if (!json) throw new Refusal('failed', [...problems, ...verdict]);
     printJson(
       [],
       problems.map(({ key, values }) => cli.t(key, values)),

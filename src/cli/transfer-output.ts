@@ -13,6 +13,10 @@ export interface CommandReport extends ImportReport {
   runId?: string;
 }
 
+/** A database that fails may do so after a commit, or while it is being confirmed. */
+export const mayHaveStored = (problems: Phrase[]): boolean =>
+  problems.some(({ key }) => key.startsWith('faults.') || key === 'messages.DatabaseBusy');
+
 /** A full disk or a locked database is told like any refusal. */
 export function problemsOf(error: unknown): Phrase[] {
   const refusal = error instanceof Refusal ? error : databaseRefusal(error);
@@ -65,6 +69,7 @@ function printChanges(t: Translate, { items, count }: NonNullable<CommandReport[
 export function printReport(t: Translate, report: CommandReport, file?: string): void {
   printProblems(t, 'transfer.Warning', report.warnings);
   printProblems(t, 'transfer.Error', report.errors);
+  if (mayHaveStored(report.errors) && !report.summary) return;
   if (file && !report.summary) return console.error(t('transfer.NothingImported'));
   if (file) console.log(t('transfer.Holds', { file, counts: countsText(t, report.counts, report.kind) }));
   if (report.changes) printChanges(t, report.changes);
