@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import { databaseRefusal, Refusal } from '../engine/core/index.ts';
+import { outageRefusal, Refusal } from '../engine/core/index.ts';
 import { type Console, createConsole } from './console.ts';
 
 const COMMANDS: [name: string, load: () => Promise<(cli: Console) => Command>][] = [
@@ -32,7 +32,7 @@ for (const [, load] of asked.length > 0 ? asked : COMMANDS) program.addCommand((
 try {
   await program.parseAsync();
 } catch (error) {
-  const refusal = error instanceof Refusal ? error : databaseRefusal(error);
+  const refusal = error instanceof Refusal ? error : outageRefusal(error);
   if (!refusal) throw error;
   for (const message of refusal.messages(cli.t)) console.error(message.Text);
   process.exitCode = 1;

@@ -1,4 +1,4 @@
-import { databaseRefusal, type Phrase, Refusal, type RunProblem, type Translate } from '../engine/core/index.ts';
+import { outageRefusal, type Phrase, Refusal, type RunProblem, type Translate } from '../engine/core/index.ts';
 import { type ChangeNote, SPREADSHEET } from '../engine/plugins/spreadsheets/index.ts';
 import type { Counts, ImportReport } from '../engine/plugins/transfer/index.ts';
 
@@ -19,7 +19,7 @@ export const mayHaveStored = (problems: Phrase[]): boolean =>
 
 /** A full disk or a locked database is told like any refusal. */
 export function problemsOf(error: unknown): Phrase[] {
-  const refusal = error instanceof Refusal ? error : databaseRefusal(error);
+  const refusal = error instanceof Refusal ? error : outageRefusal(error);
   if (refusal) return refusal.problems;
   return [
     { key: 'transfer.errors.Failed', values: { reason: error instanceof Error ? error.message : String(error) } },

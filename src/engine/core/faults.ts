@@ -15,7 +15,7 @@ export const FAILURE_TERMS: Record<DatabaseFailure, string> = {
  * Puts a database's failure into words. Only for where work ends: inside it, a refusal would be taken for the fault of
  * one row, and the rest would go on.
  */
-export function databaseRefusal(error: unknown): Refusal | undefined {
+export function outageRefusal(error: unknown): Refusal | undefined {
   const failure = databaseFailure(error);
   return failure && refuse('failed', FAILURE_TERMS[failure]);
 }

@@ -71,5 +71,5 @@ export { sectionForm } from './sections/section-parts.ts';
 export { TRANSLATED_SECTION } from './sections/translate-action.ts';
 export { ownText } from './own-text.ts';
 export { offeredActions } from './actions/offers.ts';
-export { databaseRefusal } from './faults.ts';
+export { outageRefusal } from './faults.ts';
 export type { Log } from './log.ts';

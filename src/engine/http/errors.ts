@@ -2,7 +2,7 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { ODATA } from '../../protocol/policies.ts';
 import type { Command } from '../../protocol/types.ts';
 import { localeOf } from '../core/context.ts';
-import { databaseRefusal } from '../core/faults.ts';
+import { outageRefusal } from '../core/faults.ts';
 import { refuse, Refusal, type RefusalKind } from '../core/refusal.ts';
 import type { Terms } from '../core/terms.ts';
 import { contextOptions } from './request.ts';
@@ -33,7 +33,7 @@ function explain(error: FastifyError, request: FastifyRequest): { refusal: Refus
   if (error.code?.includes('JSON')) return { refusal: refuse('malformed', 'messages.MalformedJson'), status };
   if (status < 500) return { refusal: refuse('malformed', 'messages.BadRequest', { reason: error.message }), status };
   request.log.error({ err: error }, 'request failed');
-  const unavailable = databaseRefusal(error);
+  const unavailable = outageRefusal(error);
   return { refusal: unavailable ?? refuse('failed', 'messages.InternalError'), status: unavailable ? 503 : 500 };
 }
 

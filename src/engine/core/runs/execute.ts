@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { RunProgress, RunStatus } from '../../store/run-store.ts';
 import { type Context, createContext, inTransaction } from '../context.ts';
-import { databaseRefusal } from '../faults.ts';
+import { outageRefusal } from '../faults.ts';
 import { Outage } from '../log.ts';
 import { Refusal } from '../refusal.ts';
 import { type BackgroundJob, type Run, type Running, runsOf } from './background-job.ts';
@@ -88,7 +88,7 @@ export async function executeRun(outer: Context, job: BackgroundJob, run: Run, w
     status = error instanceof Stopped ? error.status : 'failed';
     if (error instanceof Refusal) running.outcome.failure = error.problems;
     else if (status === 'failed') {
-      const unavailable = databaseRefusal(error);
+      const unavailable = outageRefusal(error);
       log[unavailable ? 'warn' : 'error']({ err: error }, 'run failed');
       running.outcome.failure = unavailable?.problems ?? unexpectedFailure(run.id);
     }
