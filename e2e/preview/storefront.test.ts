@@ -166,24 +166,20 @@ describe('without the setting', () => {
     expect(answers.map(({ status }) => status)).toEqual([401, 403, 200]);
   });
 
-  test.skipIf(!hasHabitat || postgres)(
-    'an imported Habitat resolves, with related products',
-    { timeout: 30_000 },
-    async () => {
-      await importArchive(closed.engine.ctx, readFileSync(HABITAT_ZIP), {});
-      const get = (what, path) => read(what, path, {}, closed.editor);
-      const [catalog] = (await get('catalogs', '')).items;
-      const categories = (await get('menu', catalog.path)).items.flatMap(({ children }) => children);
-      let product;
-      for (const category of categories) {
-        for (const { path } of (await get('children', category.path)).products.items) {
-          product = await get('product', path);
-          if (product.related.RelatedProduct) break;
-        }
-        if (product?.related.RelatedProduct) break;
+  test.skipIf(!hasHabitat || postgres)('an imported Habitat resolves, with related products', async () => {
+    await importArchive(closed.engine.ctx, readFileSync(HABITAT_ZIP), {});
+    const get = (what, path) => read(what, path, {}, closed.editor);
+    const [catalog] = (await get('catalogs', '')).items;
+    const categories = (await get('menu', catalog.path)).items.flatMap(({ children }) => children);
+    let product;
+    for (const category of categories) {
+      for (const { path } of (await get('children', category.path)).products.items) {
+        product = await get('product', path);
+        if (product.related.RelatedProduct) break;
       }
-      const [other] = product.related.RelatedProduct;
-      expect((await get('resolve', other.path)).id).toBe(other.id);
-    },
-  );
+      if (product?.related.RelatedProduct) break;
+    }
+    const [other] = product.related.RelatedProduct;
+    expect((await get('resolve', other.path)).id).toBe(other.id);
+  });
 });

@@ -5,13 +5,16 @@ import {
   type Entity,
   entityIdOf,
   findEntity,
+  type Holder,
   inTransaction,
   loadEntity,
   type Plugin,
   saveState,
   setApprovalState,
+  textOf,
 } from '../../core/index.ts';
 import { CATALOG } from '../catalog/index.ts';
+import { asApprover, asMerchandiser, CATALOG_ID, setText, type Text } from '../demo/index.ts';
 import {
   addPublicCoupon,
   BOOK,
@@ -21,11 +24,10 @@ import {
   PROMOTION,
   saveResult,
 } from '../promotions/index.ts';
-import { CATALOG_NAME, item, type Offer, OFFERS, type Text } from './offers.ts';
+import { item, type Offer, OFFERS } from './offers.ts';
 
 const BOOK_NAME = 'TrailAndFieldOffers';
 const BOOK_ID = entityIdOf(BOOK, BOOK_NAME);
-const CATALOG_ID = entityIdOf(CATALOG, CATALOG_NAME);
 const DAY = 86_400_000;
 
 const CARTS = [
@@ -41,19 +43,11 @@ const CARTS = [
   },
 ];
 
-/** So that the history reads as the demo accounts' own work. */
-function actingAs(ctx: Context, name: string, days: number): Context {
-  const now = new Date(ctx.now.getTime() + days * DAY);
-  return { ...ctx, user: { ...ctx.user, name }, now, effectiveDate: now };
-}
-
-function translated(texts: Record<string, Text>): Partial<Entity> {
-  const entries = Object.entries(texts);
-  const others = entries.map(([field, [, de, fr, ja]]) => [field, { 'de-DE': de, 'fr-FR': fr, 'ja-JP': ja }] as const);
-  return {
-    ...Object.fromEntries(entries.map(([field, [en]]) => [field, en])),
-    Translations: Object.fromEntries(others),
-  };
+function inLanguages(ctx: Context, texts: Record<string, Text>): Partial<Entity> {
+  const holder: Holder = { Id: '', Type: '' };
+  for (const [field, text] of Object.entries(texts)) setText(ctx, holder, field, text);
+  const stored = Object.keys(texts).map((field) => [field, textOf(holder, field)] as const);
+  return { ...Object.fromEntries(stored), Translations: holder.Translations };
 }
 
 async function seedOffer(ctx: Context, offer: Offer): Promise<void> {
@@ -61,10 +55,10 @@ async function seedOffer(ctx: Context, offer: Offer): Promise<void> {
   const [ValidFrom, ValidTo] = runs.map((days) =>
     new Date((Math.floor(ctx.now.getTime() / DAY) + days) * DAY).toISOString(),
   );
-  const written = offer.awaitsApproval ? -1 : Math.min(runs[0], 0) - 4;
-  const author = actingAs(ctx, 'merchandiser', written);
+  const daysAgo = offer.awaitsApproval ? 1 : 4 - Math.min(runs[0], 0);
+  const author = asMerchandiser(ctx, daysAgo);
   await createPromotion(author, BOOK_NAME, {
-    ...translated({ DisplayName: title, DisplayText: text, DisplayCartText: title }),
+    ...inLanguages(ctx, { DisplayName: title, DisplayText: text, DisplayCartText: title }),
     ...{ Name, ValidFrom, ValidTo, Priority: offer.priority ?? 100, IsExclusive: offer.isExclusive ?? false },
     Qualifications: qualifications.map((rule, index) => ({ ...rule, Id: `q${index + 1}` })),
     Benefits: [{ ...offer.benefit, Id: 'b1' }],
@@ -79,13 +73,13 @@ async function seedOffer(ctx: Context, offer: Offer): Promise<void> {
     await saveState(actor, origin, moved, { term: `history.approval.${term}`, values: { name: title[0] } });
   };
   if (offer.coupon) await addPublicCoupon(author, await stored(), offer.coupon);
-  await move(actingAs(ctx, 'merchandiser', written + 0.1), 'ReadyForApproval', 'request');
-  if (!offer.awaitsApproval) await move(actingAs(ctx, 'approver', written + 1), 'Approved', 'approve');
+  await move(asMerchandiser(ctx, daysAgo - 0.1), 'ReadyForApproval', 'request');
+  if (!offer.awaitsApproval) await move(asApprover(ctx, daysAgo - 1), 'Approved', 'approve');
 }
 
 async function seed(ctx: Context): Promise<void> {
-  const book = newBook(actingAs(ctx, 'merchandiser', -70), BOOK_NAME, {
-    ...translated({
+  const book = newBook(asMerchandiser(ctx, 70), BOOK_NAME, {
+    ...inLanguages(ctx, {
       DisplayName: ['Trail & Field offers', 'Trail & Field Angebote', 'Offres Trail & Field', 'Trail & Field の特典'],
       Description: [
         'All offers of the web shop',
@@ -95,12 +89,13 @@ async function seed(ctx: Context): Promise<void> {
       ],
     }),
   });
-  await createEntity(actingAs(ctx, 'merchandiser', -70), book);
+  await createEntity(asMerchandiser(ctx, 70), book);
   await ctx.store.relationships.add({ type: `${BOOK}To${CATALOG}`, sourceId: BOOK_ID, targetId: CATALOG_ID });
   for (const offer of OFFERS) await seedOffer(ctx, offer);
 
   // Saved while the daypack offer still ran, so that the first cart has a change to show.
-  const tester = actingAs(ctx, 'merchandiser', -5);
+  const earlier = asMerchandiser(ctx, 5);
+  const tester = { ...earlier, effectiveDate: earlier.now };
   for (const { items, ...fields } of CARTS) {
     const Lines = items.map((itemId, index) => ({ id: `l${index + 1}`, itemId, quantity: 1, isGift: false }));
     await saveResult(tester, await createEntity(tester, newCart(tester, { ...fields, Lines, Currency: 'USD' })));

@@ -1,9 +1,6 @@
+import { CATALOG_NAME, type Text } from '../demo/index.ts';
 import { operatorName, type StoredRule } from '../promotions/index.ts';
 
-export const CATALOG_NAME = 'TrailAndField';
-
-/** In English, German, French and Japanese. */
-export type Text = [string, string, string, string];
 type Rule = Omit<StoredRule, 'Id'>;
 
 export interface Offer {
