@@ -1,7 +1,8 @@
 import Big from 'big.js';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { catchUp, sortableAmount } from '../../src/engine/plugins/browse/marks.ts';
+import { catchUpPlugins } from '../../src/engine/core/catch-up.ts';
+import { sortableAmount } from '../../src/engine/plugins/browse/marks.ts';
 import { column, fill, policy, problems, translations } from '../support/api.ts';
 import { CATALOG, sharedScene, TOOLS } from '../support/scene.ts';
 
@@ -94,10 +95,12 @@ test('each failing check has a fix, and panel and list follow categories, links 
   expect(await found({ Readiness: 'Category' })).toContain('spade');
 });
 
-test('items from before the index get their marks at start-up', async () => {
+test('items from before the index get their marks at start-up, once other plugins have had the store', async () => {
   await scene.engine.store.marks.replace([ids.axe], []);
+  await catchUpPlugins(scene.engine.ctx);
   expect(await found({ Brand: 'Elm' })).toEqual([]);
-  await catchUp(scene.engine.ctx);
+  await scene.engine.store.receipts.put('core', ['writePath'], 'Core.Store');
+  await catchUpPlugins(scene.engine.ctx);
   expect([await found({ Brand: 'Elm' }), await found({ Brand: 'Oak' }, scene.shops)]).toEqual([['axe'], ['axe']]);
 });
 

@@ -68,6 +68,18 @@ function pick<Item extends { name: string }>(
   return item;
 }
 
+const MOST_FORMATS = 200;
+const knownFormats = new Map<string, Formats>();
+
+/** Shared between requests, since making a formatter is slow. */
+function formatsFor(locale: string, timeZone = ''): Formats {
+  const key = `${locale} ${timeZone}`;
+  const formats = knownFormats.get(key) ?? new Formats(locale, timeZone && isTimeZone(timeZone) ? timeZone : 'UTC');
+  if (knownFormats.size >= MOST_FORMATS) knownFormats.clear();
+  knownFormats.set(key, formats);
+  return formats;
+}
+
 export function createContext(services: Services, user: User, options: ContextOptions = {}): Context {
   const { store, registry, settings, terms, log } = services;
   // Stock clients ask for the list of environments under this name.
@@ -92,7 +104,7 @@ export function createContext(services: Services, user: User, options: ContextOp
     ),
     now,
     effectiveDate,
-    formats: new Formats(locale, options.timeZone && isTimeZone(options.timeZone) ? options.timeZone : 'UTC'),
+    formats: formatsFor(locale, options.timeZone),
     t: terms.translator(locale),
     optionalTerm: (key, values) => terms.optional(locale, key, values),
   };

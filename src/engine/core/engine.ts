@@ -3,6 +3,7 @@ import type { Command, EntityView, SearchRequest, ViewRequest } from '../../prot
 import type { Store } from '../store/store.ts';
 import { ADMINISTRATOR, BUSINESS_USER, requireRole, STOCK_ROLES, type User } from './access.ts';
 import { okCommand, readForm, submitView } from './actions/dispatch.ts';
+import { catchUpPlugins } from './catch-up.ts';
 import { type Context, type ContextOptions, createContext, type Services } from './context.ts';
 import { definitionsRevision } from './definitions.ts';
 import { nameReferences } from './fields/entity-reference.ts';
@@ -63,6 +64,7 @@ export class Engine {
   static async start({ plugins, ...services }: EngineOptions): Promise<Engine> {
     const engine = new Engine({ ...services, registry: registryOf(plugins, services.terms) }, plugins);
     await engine.refresh();
+    await catchUpPlugins(engine.context(SYSTEM_USER));
     for (const plugin of engine.services.registry.plugins) await plugin.start?.(engine.context(SYSTEM_USER));
     return engine;
   }

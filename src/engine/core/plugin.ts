@@ -153,6 +153,8 @@ export interface Plugin extends Partial<Contributions> {
    * and after `markDefinitionsChanged`. Routes and jobs stay as they were at start-up.
    */
   withDefinitions?(ctx: Context): Promise<Plugin>;
+  /** Runs before `start` when the store was last opened with other entity types or `SaveEntity` blocks. It may be slow. */
+  catchUp?(ctx: Context): Awaitable<void>;
   /** Runs once before the engine answers anything. Throwing stops start-up. */
   start?(ctx: Context): Awaitable<void>;
 }

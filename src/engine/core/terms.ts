@@ -23,6 +23,7 @@ export interface TermsOptions {
   onMissing?: (key: string) => void;
 }
 
+const MOST_REMEMBERED = 20_000;
 const MASKED_BRACE = '\uFDD0';
 
 /** A value that holds `{{max}}` would otherwise be filled in, instead of the term's own placeholder. */
@@ -32,11 +33,20 @@ function masked(values: TermValues = {}): TermValues {
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, mask(value)]));
 }
 
+/** Undefined for a text that holds users' words, which seldom come twice. */
+function memoKey(locale: string, key: string, values?: TermValues): string | undefined {
+  if (!values) return `${locale} ${key}`;
+  const isNumbers = Object.values(values).every(Number.isFinite);
+  return isNumbers ? `${locale} ${key} ${JSON.stringify(values)}` : undefined;
+}
+
 /** The engine's labels and messages: every JSON file in `locales/<tag>/` but the shell's, merged. */
 export class Terms {
   readonly directory: string;
   readonly locales: string[];
   private readonly i18n: i18n = createInstance();
+  /** A page asks for the same few labels in every row. */
+  private readonly remembered = new Map<string, string>();
   private readonly onMissing: TermsOptions['onMissing'];
 
   constructor({ directory = LOCALES_DIRECTORY, onMissing }: TermsOptions = {}) {
@@ -54,6 +64,7 @@ export class Terms {
 
   add(locale: string, terms: object): void {
     this.i18n.addResourceBundle(locale, 'translation', terms, true, true);
+    this.remembered.clear();
   }
 
   /** The locales in which the shell has texts. */
@@ -67,9 +78,12 @@ export class Terms {
     return (key, values) => {
       const own = readOwnText(key, locale);
       if (own !== undefined) return own;
+      const memo = memoKey(locale, key, values);
+      const known = memo && this.remembered.get(memo);
+      if (known) return known;
       const options = { lng: locale, fallbackLng, replace: masked(values), count: values?.count as number | undefined };
       const text: string = this.i18n.t(key, { ...options, defaultValue: '\0' });
-      if (text !== '\0') return text.replaceAll(MASKED_BRACE, '{');
+      if (text !== '\0') return this.remember(memo, text.replaceAll(MASKED_BRACE, '{'));
       this.onMissing?.(key);
       // The name in `actions.EditOrigin.label` or `promotions.rules.HasGift.sentence`.
       const parts = key.split('.');
@@ -82,6 +96,12 @@ export class Terms {
     const options = { lng: locale, fallbackLng: [...matchingLanguages(locale, this.locales), 'en'] };
     const exists = readOwnText(key, locale) !== undefined || this.i18n.exists(key, options);
     return exists ? this.translator(locale)(key, values) : undefined;
+  }
+
+  private remember(memo: string | undefined, text: string): string {
+    if (this.remembered.size >= MOST_REMEMBERED) this.remembered.clear();
+    if (memo) this.remembered.set(memo, text);
+    return text;
   }
 }
 

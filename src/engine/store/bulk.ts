@@ -1,11 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Compilable, CompiledQuery, type Insertable } from 'kysely';
+import type { Compilable, Insertable } from 'kysely';
+import { runCompiled } from './compiled.ts';
 import type { Database, Tables } from './schema.ts';
 
 const MOST_ROWS = 512;
-
-/** By dialect, then by a statement's name and its number of rows. */
-const compiled = new WeakMap<object, Map<string, string>>();
 
 interface BulkStatement<Row> {
   name: string;
@@ -16,18 +14,12 @@ interface BulkStatement<Row> {
 
 /** Building a statement costs more than running it, so rows go in powers of two, and each size is built once. */
 export async function runInBulk<Row>(db: Database, statement: BulkStatement<Row>, rows: Row[]): Promise<void> {
-  const { adapter } = db.getExecutor();
-  const texts = compiled.get(adapter) ?? new Map<string, string>();
-  compiled.set(adapter, texts);
   for (let start = 0, size = MOST_ROWS; start < rows.length; start += size) {
     while (size > rows.length - start) size /= 2;
     const batch = rows.slice(start, start + size);
-    const key = `${statement.name} ${size}`;
-    const text = texts.get(key) ?? statement.build(batch).compile().sql;
-    texts.set(key, text);
     const parameters: unknown[] = [];
     for (const row of batch) parameters.push(...statement.parameters(row));
-    await db.executeQuery(CompiledQuery.raw(text, parameters));
+    await runCompiled(db, `${statement.name} ${size}`, parameters, () => statement.build(batch));
     // SQLite never waits, so without this no page would be answered until the transaction ends.
     if (size === MOST_ROWS) await nextTurn();
   }

@@ -46,4 +46,6 @@ export interface Range {
 export interface Page<Item> {
   items: Item[];
   count: number;
+  /** Counting stopped early, and there are more than `count`. Only for a reader that allows it. */
+  hasMore?: boolean;
 }

@@ -1,6 +1,7 @@
 import { type Insertable, type RawBuilder, sql } from 'kysely';
 import { inBatches, readInBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
+import { runCompiled } from './compiled.ts';
 import { countOf } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { fold } from './fold.ts';
@@ -15,6 +16,11 @@ export interface VersionHead {
 }
 
 export const AUDIENCE_FLAG = { latest: 'is_latest', live: 'is_live' } as const;
+
+/** Whether an audience sees the target of a link. A link goes with its target, which always has a latest version. */
+export function isTargetShown(audience: Audience): RawBuilder<boolean> {
+  return audience === 'latest' ? sql`1 = 1` : sql`exists (select 1 from entities where id = target_id and is_live = 1)`;
+}
 
 export const parseEntity = (row: { document: string }): Entity => JSON.parse(row.document) as Entity;
 
@@ -45,10 +51,10 @@ export class EntityStore {
   constructor(private readonly db: Database) {}
 
   async find(id: string, which: Audience | number): Promise<Entity | undefined> {
-    const query = this.db.selectFrom('entities').select('document').where('id', '=', id);
-    const row = await (
-      typeof which === 'number' ? query.where('entity_version', '=', which) : query.where(AUDIENCE_FLAG[which], '=', 1)
-    ).executeTakeFirst();
+    const [column, value] = typeof which === 'number' ? (['entity_version', which] as const) : [AUDIENCE_FLAG[which], 1];
+    const [row] = await runCompiled(this.db, `entity by ${column}`, [id, value], () =>
+      this.db.selectFrom('entities').select('document').where('id', '=', id).where(column, '=', value),
+    );
     return row && parseEntity(row);
   }
 
@@ -96,12 +102,17 @@ export class EntityStore {
   }
 
   async headsOfAll(ids: string[]): Promise<Map<string, VersionHead[]>> {
-    const query = this.db
-      .selectFrom('entities')
-      .select(['id', 'entity_version', 'save_counter', 'is_live', 'withdrawn'])
-      .orderBy('entity_version', 'desc');
+    const rows = await readInBatches([...new Set(ids)], (batch) =>
+      runCompiled(this.db, `heads ${batch.length}`, batch, () =>
+        this.db
+          .selectFrom('entities')
+          .select(['id', 'entity_version', 'save_counter', 'is_live', 'withdrawn'])
+          .where('id', 'in', batch),
+      ),
+    );
     const heads = new Map<string, VersionHead[]>();
-    for (const row of await readInBatches([...new Set(ids)], (batch) => query.where('id', 'in', batch).execute())) {
+    // Asked for this order, SQLite would take the index that does not cover the query.
+    for (const row of rows.sort((left, right) => right.entity_version - left.entity_version)) {
       const own = heads.get(row.id) ?? [];
       own.push({
         entityVersion: row.entity_version,

@@ -1,9 +1,9 @@
 import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
-import { inBatches } from './batches.ts';
+import { inBatches, readInBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import type { Audience } from './documents.ts';
 import { AUDIENCE_FLAG } from './entity-store.ts';
-import { JOIN_IN_ORDER } from './dialects.ts';
+import { either, JOIN_IN_ORDER } from './dialects.ts';
 import type { Database } from './schema.ts';
 
 /** One indexed fact about an entity, which lists filter and sort by. */
@@ -30,20 +30,53 @@ interface LiveWay {
   root: string;
 }
 
+interface MarkRange {
+  mark: string;
+  from?: string;
+  to?: string;
+}
+
+interface Below {
+  below: string;
+  links: readonly string[];
+  /** Those of the links that lead to something with children. Naming them saves a visit to every leaf. */
+  branches?: readonly string[];
+}
+
 /** A test of an entity's marks and links. Links are read as they are now, so they need no upkeep. */
 export type Condition =
-  | { mark: string; from?: string; to?: string }
+  | MarkRange
   | LiveWay
-  | { below: string; links: readonly string[] }
+  | Below
   | { all: Condition[] }
   | { any: Condition[] }
   | { not: Condition };
 
 type Test = RawBuilder<SqlBool>;
 
-function hasMark(id: Expression<string>, audience: Audience, name: string, from?: string, to?: string): Test {
-  return sql`exists (select 1 from marks where subject_id = ${id} and marks.audience = ${audience} and name = ${name}
-    ${from === undefined ? sql`` : sql`and value >= ${from}`} ${to === undefined ? sql`` : sql`and value <= ${to}`}
+/** The conditions that must all be met. */
+export function requiredParts(condition: Condition): Condition[] {
+  return 'all' in condition ? condition.all.flatMap(requiredParts) : [condition];
+}
+
+export function isMarkIn(audience: Audience, { mark, from, to }: MarkRange, value = sql`value`): Test {
+  return sql`marks.audience = ${audience} and name = ${mark}
+    ${from === undefined ? sql`` : sql`and ${value} >= ${from}`} ${to === undefined ? sql`` : sql`and ${value} <= ${to}`}`;
+}
+
+/** The `+` keeps SQLite from looking for one entity among all that have a value. */
+const UNINDEXED_VALUE = either({ sqlite: sql`+value`, postgres: sql`value` });
+
+/** The entity itself, and all that its branches lead to. */
+export function groupsBelow(audience: Audience, { below, links, branches = links }: Below): RawBuilder<unknown> {
+  return sql`with recursive reached (id) as (select id from entities where id = ${below} union
+    select target_id from reached ${JOIN_IN_ORDER} relationships link on link.source_id = reached.id
+    ${JOIN_IN_ORDER} entities on entities.id = target_id
+    where link.type in (${sql.join(branches)}) and ${sql.ref(AUDIENCE_FLAG[audience])} = 1) select id from reached`;
+}
+
+function hasMark(id: Expression<string>, audience: Audience, range: MarkRange): Test {
+  return sql`exists (select 1 from marks where subject_id = ${id} and ${isMarkIn(audience, range, UNINDEXED_VALUE)}
     and (link_type is null or exists (
       select 1 from relationships link where link.source_id = link_source_id and link.type = link_type)))`;
 }
@@ -71,12 +104,10 @@ export function meets(id: Expression<string>, audience: Audience, condition: Con
   if ('all' in condition) return sql`(${sql.join([sql`1 = 1`, ...each(condition.all)], sql` and `)})`;
   if ('any' in condition) return sql`(${sql.join([sql`1 = 0`, ...each(condition.any)], sql` or `)})`;
   if ('not' in condition) return sql`not (${meets(id, audience, condition.not, isSingle)})`;
-  if ('mark' in condition) return hasMark(id, audience, condition.mark, condition.from, condition.to);
+  if ('mark' in condition) return hasMark(id, audience, condition);
   if ('hasLiveSource' in condition) return hasLiveWay(id, condition, isSingle);
-  return sql`${id} in (with recursive reached (id) as (select id from entities where id = ${condition.below} union
-    select target_id from reached ${JOIN_IN_ORDER} relationships link on link.source_id = reached.id
-    ${JOIN_IN_ORDER} entities on entities.id = target_id
-    where link.type in (${sql.join(condition.links)}) and ${sql.ref(AUDIENCE_FLAG[audience])} = 1) select id from reached)`;
+  return sql`(${id} = ${condition.below} or exists (select 1 from relationships link where link.target_id = ${id}
+    and link.type in (${sql.join(condition.links)}) and link.source_id || '' in (${groupsBelow(audience, condition)})))`;
 }
 
 export class MarkStore {
@@ -104,15 +135,25 @@ export class MarkStore {
     return Boolean((await query.execute(this.db)).rows[0]?.met);
   }
 
-  /** The values in use, in order. */
-  async values(name: string, audience: Audience, limit: number): Promise<string[]> {
+  /** Those of the entities that meet the condition. */
+  async passing(ids: string[], audience: Audience, condition: Condition): Promise<Set<string>> {
     const query = this.db
-      .selectFrom('marks')
-      .select('value')
-      .distinct()
-      .where((eb) => eb.and({ name, audience }))
-      .where('value', '<>', sql.lit(''));
-    return (await query.orderBy('value').limit(limit).execute()).map((row) => row.value);
+      .selectFrom('entities as subject')
+      .select('subject.id')
+      .where('subject.is_latest', '=', 1)
+      .where((eb) => meets(eb.ref('subject.id'), audience, condition, true));
+    const rows = await readInBatches(ids, (batch) => query.where('subject.id', 'in', batch).execute());
+    return new Set(rows.map(({ id }) => id));
+  }
+
+  /** The values in use, in order. It leaps from each to the next, however many entities share one. */
+  async values(name: string, audience: Audience, limit: number): Promise<string[]> {
+    const after = (value: RawBuilder<unknown>): RawBuilder<unknown> =>
+      sql`(select min(value) from marks where ${isMarkIn(audience, { mark: name })} and value > ${value})`;
+    const query = sql<{ found: string }>`with recursive used (found, place) as (select ${after(sql`''`)}, 1 union all
+      select ${after(sql`found`)}, place + 1 from used where found is not null and place < ${limit})
+      select found from used where found is not null order by place`;
+    return (await query.execute(this.db)).rows.map((row) => row.found);
   }
 
   /** Entities of a type that nothing was read from yet. */

@@ -2,7 +2,7 @@ import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import { fold, searchWords } from './fold.ts';
 import type { Database } from './schema.ts';
-import { containsWord } from './search-store.ts';
+import { containsWord } from './search-sources.ts';
 
 export interface MediaEntry {
   id: string;

@@ -1,5 +1,6 @@
 import { type Kysely, type Migration, sql } from 'kysely';
 import { createApprovalTables } from './approval-tables.ts';
+import { createListIndexes } from './list-indexes.ts';
 import { createMarks } from './marks-migration.ts';
 import { createReceiptTable } from './receipt-store.ts';
 import { createRunTables } from './run-tables.ts';
@@ -64,6 +65,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-slugs': { up: createSlugTable },
   '005-runs': { up: createRunTables },
   '006-receipts': { up: createReceiptTable },
+  '007-list-indexes': { up: createListIndexes },
 };
 
 export const CURRENT_FORMAT = Object.keys(MIGRATIONS);

@@ -1,9 +1,11 @@
 import { type Compilable, sql } from 'kysely';
 import { inBatches, readInBatches } from './batches.ts';
 import { runInBulk } from './bulk.ts';
+import { runCompiled } from './compiled.ts';
 import { countOf } from './count.ts';
+import { JOIN_IN_ORDER } from './dialects.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
-import { AUDIENCE_FLAG, parseEntity } from './entity-store.ts';
+import { AUDIENCE_FLAG, isTargetShown, parseEntity } from './entity-store.ts';
 import type { Database } from './schema.ts';
 
 export interface Relationship {
@@ -117,23 +119,33 @@ export class RelationshipStore {
 
   /** One page of the entities that `sourceId` points at. */
   async targets(sourceId: string, type: string, audience: Audience, { skip, top }: Range): Promise<Page<Entity>> {
-    const query = this.db
+    const links = this.db
       .selectFrom('relationships')
-      .innerJoin('entities', 'entities.id', 'relationships.target_id')
-      .where('source_id', '=', sourceId)
-      .where('relationships.type', '=', type)
-      .where(AUDIENCE_FLAG[audience], '=', 1);
-    const rows = await query.select('document').orderBy('position').limit(top).offset(skip).execute();
-    return { items: rows.map(parseEntity), count: await countOf(query) };
+      .where((eb) => eb.and({ source_id: sourceId, type }))
+      .where(isTargetShown(audience));
+    const count = await countOf(links);
+    const size = Math.min(top, count - skip);
+    if (size <= 0) return { items: [], count };
+    // A page in the second half is nearer to the end.
+    const following = count - skip - size;
+    const direction = following < skip ? 'desc' : 'asc';
+    const ordered = links.select(['target_id', 'position']).orderBy('position', direction).orderBy('target_id', direction);
+    const page = ordered.limit(size).offset(Math.min(skip, following));
+    const query = sql<{ document: string }>`select document from ${page} link
+      ${JOIN_IN_ORDER} entities on entities.id = link.target_id where ${sql.ref(AUDIENCE_FLAG[audience])} = 1
+      order by position, target_id`;
+    return { items: (await query.execute(this.db)).rows.map(parseEntity), count };
   }
 
   private list(end: 'source_id' | 'target_id', id: string, types?: readonly string[]): Promise<Relationship[]> {
-    const query = this.db
-      .selectFrom('relationships')
-      .select(['type', 'source_id as sourceId', 'target_id as targetId'])
-      .where(end, '=', id)
-      .orderBy('type')
-      .orderBy(end === 'source_id' ? 'position' : 'source_id');
-    return (types ? query.where('type', 'in', types) : query).execute();
+    return runCompiled(this.db, `links by ${end} ${types?.length}`, [id, ...(types ?? [])], () => {
+      const query = this.db
+        .selectFrom('relationships')
+        .select(['type', 'source_id as sourceId', 'target_id as targetId'])
+        .where(end, '=', id)
+        .orderBy('type')
+        .orderBy(end === 'source_id' ? 'position' : 'source_id');
+      return types ? query.where('type', 'in', types) : query;
+    });
   }
 }

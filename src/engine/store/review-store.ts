@@ -1,11 +1,10 @@
 import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { readInBatches } from './batches.ts';
-import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import { fold, searchWords } from './fold.ts';
 import { asJsonb, either } from './dialects.ts';
 import type { Database, Tables } from './schema.ts';
-import { containsWord } from './search-store.ts';
+import { containsWord } from './search-sources.ts';
 
 /** A version, or a part of one, that waits for someone. */
 export interface Review {
@@ -53,8 +52,15 @@ export class ReviewStore {
     }
   }
 
-  count(filter: ReviewFilter): Promise<number> {
-    return countOf(this.matching(filter));
+  /** Each queue by itself is counted from the index. */
+  async count(filter: ReviewFilter): Promise<number> {
+    const placeOf = ({ page, queue }: ReviewFilter['queues'][number]): string => JSON.stringify([page, queue]);
+    const counts = [...new Set(filter.queues.map(placeOf))].map((place) => {
+      const queues = filter.queues.filter((queue) => placeOf(queue) === place);
+      return this.matching({ ...filter, queues }).select(sql`count(*)`.as('count'));
+    });
+    const query = sql<{ count: number }>`select ${sql.join([sql`0`, ...counts], sql` + `)} as count`;
+    return (await query.execute(this.db)).rows[0]?.count ?? 0;
   }
 
   /** What has waited longest comes first. */
@@ -65,7 +71,9 @@ export class ReviewStore {
 
   private matching({ userName, queues, term = '' }: ReviewFilter): SelectQueryBuilder<Tables, 'reviews', object> {
     const isOwn = either<SqlBool>({
-      sqlite: sql`exists (select 1 from json_each(review, '$.people') where value = ${userName})`,
+      // The index holds this very expression, and looking for the text first spares most rows the parsing.
+      sqlite: sql`(instr(json_extract(review, '$.people'), ${JSON.stringify(userName)}) > 0
+        and exists (select 1 from json_each(json_extract(review, '$.people')) where value = ${userName}))`,
       postgres: sql`${asJsonb('review')} -> 'people' ? ${userName}`,
     });
     return this.db

@@ -1,13 +1,14 @@
-import { type Expression, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { inBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
-import { countOf } from './count.ts';
+import { countUpTo } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
-import { parseEntity } from './entity-store.ts';
+import { EntityStore } from './entity-store.ts';
 import { fold, searchWords } from './fold.ts';
-import { type Condition, meets } from './mark-store.ts';
-import { either } from './dialects.ts';
-import type { Database, Tables } from './schema.ts';
+import { type Condition, requiredParts } from './mark-store.ts';
+import type { Database } from './schema.ts';
+import { hitsIn, type Search, type SearchOrder, sortKeys, stretchesOf } from './search-order.ts';
+import { narrowestSource } from './search-sources.ts';
 
 export interface SearchText {
   /** Ids and names. Hits here rank first. */
@@ -20,36 +21,18 @@ export interface SearchQuery extends Range {
   types: readonly string[];
   audience: Audience;
   /** Best match first when absent. */
-  order?: { by: 'name' | 'id' | { mark: string }; direction: 'asc' | 'desc' };
+  order?: SearchOrder;
   where?: Condition;
+  /** Allows `hasMore` in place of an exact count of very many hits. */
+  mayStopCounting?: boolean;
 }
 
-/** The trigram index knows nothing of shorter words. */
-const isIndexed = (word: string): boolean => Array.from(word).length >= 3;
+/** Up to this many hits are counted and sorted. More are read in order from an index. */
+const MOST_SORTED = 1000;
 
-export function containsWord(column: string, word: string): Expression<SqlBool> {
-  return either({
-    sqlite: sql`instr(${sql.ref(column)}, ${word}) > 0`,
-    // Unlike `strpos`, this can use a trigram index.
-    postgres: sql`${sql.ref(column)} like ${`%${word.replace(/[\\%_]/g, '\\$&')}%`}`,
-  });
+function searchOf({ term, types, audience, order, where = { all: [] } }: Omit<SearchQuery, keyof Range>): Search {
+  return { words: searchWords(term), types, audience, order, where };
 }
-
-function matchesAll(words: string[]): Expression<SqlBool>[] {
-  const phrases = words.filter(isIndexed).map((word) => `"${word.replaceAll('"', '""')}"`);
-  const indexed = either<SqlBool>({
-    sqlite: sql`hit.id in (select rowid from search_text where search_text match ${phrases.join(' ')})`,
-    postgres: sql.join(
-      words.filter(isIndexed).map((word) => containsWord('hit.body', word)),
-      sql` and `,
-    ),
-  });
-  const scanned = words.filter((word) => !isIndexed(word)).map((word) => containsWord('hit.body', word));
-  return phrases.length > 0 ? [indexed, ...scanned] : scanned;
-}
-
-type Key = { entity_id: string; entity_version: number };
-type Hits<Row = object> = SelectQueryBuilder<Tables & { hit: Tables['search_entries'] }, 'hit', Row>;
 
 export class SearchStore {
   constructor(private readonly db: Database) {}
@@ -85,51 +68,53 @@ export class SearchStore {
 
   /** The ids of all hits, in order. */
   async ids(query: Omit<SearchQuery, keyof Range>): Promise<string[]> {
-    return (await this.select(query).keys.execute()).map((key) => key.entity_id);
+    const search = searchOf(query);
+    return this.idsIn(sql`${await this.hits(search)} order by ${sortKeys(search)}`);
   }
 
-  private select({ term, types, audience, order, where }: Omit<SearchQuery, keyof Range>): {
-    hits: Hits;
-    keys: Hits<Key>;
-  } {
-    const words = searchWords(term);
-    const hits = this.db
-      .selectFrom('search_entries as hit')
-      .where('hit.audience', '=', audience)
-      .where('hit.type', 'in', types)
-      .where((eb) =>
-        eb.and([...matchesAll(words), ...(where ? [meets(eb.ref('hit.entity_id'), audience, where)] : [])]),
-      );
-
-    let ordered = hits.select(['hit.entity_id', 'hit.entity_version']);
-    if (typeof order?.by === 'object') {
-      const value = sql`(select value from marks
-        where subject_id = hit.entity_id and marks.audience = ${audience} and name = ${order.by.mark})`;
-      ordered = ordered.orderBy(value, (item) => item[order.direction]().nullsLast());
-    } else if (order) {
-      ordered = ordered.orderBy(order.by === 'id' ? 'hit.friendly_id' : 'hit.sort_name', order.direction);
-    } else if (words.length > 0) {
-      ordered = ordered
-        .orderBy((eb) => eb('hit.friendly_id', '=', words.join(' ')), 'desc')
-        .orderBy((eb) => eb.and(words.map((word) => containsWord('hit.title', word))), 'desc');
-    }
-    return { hits, keys: ordered.orderBy('hit.sort_name').orderBy('hit.entity_id') };
+  async find(query: SearchQuery): Promise<Page<Entity>> {
+    const { items: ids, ...size } = await this.pageOfIds(query);
+    const entities = await new EntityStore(this.db).findAll(ids, query.audience);
+    return { items: ids.flatMap((id) => entities.get(id) ?? []), ...size };
   }
 
-  async find({ skip, top, ...search }: SearchQuery): Promise<Page<Entity>> {
-    const selected = this.select(search);
-    const keys = await selected.keys.limit(top).offset(skip).execute();
-    const count = await countOf(selected.hits);
-
-    // Documents are read after sorting, for the one page only.
-    const items: Entity[] = [];
-    for (const { entity_id: id, entity_version } of keys) {
-      const query = this.db
-        .selectFrom('entities')
-        .select('document')
-        .where((eb) => eb.and({ id, entity_version }));
-      items.push(...(await query.execute()).map(parseEntity));
+  private async pageOfIds({ skip, top, mayStopCounting, ...query }: SearchQuery): Promise<Page<string>> {
+    const search = searchOf(query);
+    const hits = await this.hits(search);
+    const countAll = (): Promise<number> => countUpTo(this.db, sql`select 1 ${hits}`);
+    // Without a filter, an index gives the exact count.
+    const total = search.words.length + requiredParts(search.where).length === 0 ? await countAll() : undefined;
+    if (total === undefined || total <= MOST_SORTED) {
+      const first = sql`select hit.entity_id, hit.friendly_id, hit.sort_name, hit.title ${hits} limit ${MOST_SORTED + 1}`;
+      // Without the second limit, SQLite would sort all hits and apply the first afterwards.
+      const ids = await this.idsIn(sql`from (${first}) hit order by ${sortKeys(search)} limit ${MOST_SORTED + 1}`);
+      if (ids.length <= MOST_SORTED) return { items: ids.slice(skip, skip + top), count: ids.length };
     }
-    return { items, count };
+    const ids = await this.walk(search, { skip, top: top + 1 });
+    const items = ids.slice(0, top);
+    if (total === undefined && mayStopCounting && ids.length > top)
+      return { items, count: Math.max(MOST_SORTED, skip + top), hasMore: true };
+    const isLastPage = ids.length > 0 && ids.length <= top;
+    return { items, count: total ?? (isLastPage ? skip + ids.length : await countAll()) };
+  }
+
+  private async walk(search: Search, { skip, top }: Range): Promise<string[]> {
+    const ids: string[] = [];
+    for (const { rows, order } of stretchesOf(search)) {
+      const found = await this.idsIn(sql`${rows} order by ${order} limit ${top - ids.length} offset ${skip}`);
+      ids.push(...found);
+      if (ids.length === top) break;
+      if (skip > 0) skip = found.length > 0 ? 0 : skip - (await countUpTo(this.db, sql`select 1 ${rows}`));
+    }
+    return ids;
+  }
+
+  private async hits(search: Search): Promise<RawBuilder<unknown>> {
+    return hitsIn(await narrowestSource(this.db, search.audience, search.words, search.where), search);
+  }
+
+  private async idsIn(rows: RawBuilder<unknown>): Promise<string[]> {
+    const found = await sql<{ entity_id: string }>`select hit.entity_id ${rows}`.execute(this.db);
+    return found.rows.map((row) => row.entity_id);
   }
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Audience } from './documents.ts';
-import { AUDIENCE_FLAG } from './entity-store.ts';
+import { AUDIENCE_FLAG, isTargetShown } from './entity-store.ts';
 import type { Relationship } from './relationship-store.ts';
 import { either, JOIN_IN_ORDER } from './dialects.ts';
 import type { Database } from './schema.ts';
@@ -14,8 +14,13 @@ export interface NodeSize {
   id: string;
   /** Different leaves, at any depth. */
   leaves: number;
-  hasBranches: number;
+  /** There are more leaves than that. */
+  hasMore: boolean;
+  hasBranches: boolean;
 }
+
+/** Leaves under several branches must be told apart, which is slow, so the nodes of one call share this many. */
+const [MOST_TOLD_APART, FEWEST_FOR_A_NODE] = [10_000, 1000];
 
 /** Relationships read as a tree. None of this reads a document. */
 export class TreeStore {
@@ -23,18 +28,26 @@ export class TreeStore {
 
   async sizes(ids: string[], { branches, leaves }: TreeLinks, audience: Audience): Promise<NodeSize[]> {
     if (ids.length === 0) return [];
-    const isShown = sql`exists (select 1 from entities where entities.id = target_id and ${sql.ref(AUDIENCE_FLAG[audience])} = 1)`;
+    const isShown = isTargetShown(audience);
+    const isLeaf = sql`type in (${sql.join(leaves)}) and ${isShown}`;
+    const most = FEWEST_FOR_A_NODE * Math.max(1, Math.floor(MOST_TOLD_APART / FEWEST_FOR_A_NODE / ids.length));
     const roots = either({
       sqlite: sql`select value, value from json_each(${JSON.stringify(ids)})`,
       postgres: sql`select value collate "C", value collate "C" from unnest(${ids}::text[]) as value`,
     });
-    const query = sql<NodeSize>`with recursive reached (root, id) as (
+    const query = sql<{ id: string; nodes: number; leaves: number }>`with recursive reached (root, id) as (
         ${roots} union
         select root, target_id from reached ${JOIN_IN_ORDER} relationships on source_id = reached.id
         where type in (${sql.join(branches)}) and ${isShown})
-      select root as id, count(distinct target_id) as leaves, max(case when reached.id <> root then 1 else 0 end) as "hasBranches" from reached
-      left join relationships on source_id = reached.id and type in (${sql.join(leaves)}) and ${isShown} group by root`;
-    return (await query.execute(this.db)).rows;
+      select top.id, nodes, case when nodes = 1
+        then (select count(*) from relationships where source_id = top.id and ${isLeaf})
+        else (select count(*) from (select distinct target_id from reached ${JOIN_IN_ORDER} relationships
+          on source_id = reached.id where root = top.id and ${isLeaf} limit ${most + 1}) below) end as leaves
+      from (select root as id, count(*) as nodes from reached group by root) top`;
+    return (await query.execute(this.db)).rows.map(({ id, nodes, leaves: found }) => {
+      const hasMore = nodes > 1 && found > most;
+      return { id, leaves: hasMore ? most : found, hasMore, hasBranches: nodes > 1 };
+    });
   }
 
   /** How many targets come before this one; 0 when it is not there. */

@@ -71,6 +71,7 @@ export function SearchView({ view, contexts }: ViewProps): ReactNode {
   const listing: Listing | undefined = results && {
     rows: results.ChildViews,
     count: countOf(results),
+    countAbove: countOf(results, 'CountAbove'),
     isEmpty: results.ChildViews.length === 0 && choice.page === 1,
     isStale: isPlaceholderData,
     paging: { ...choice, sizes: pageSizesOf(view), choose, fetchPage },
@@ -101,7 +102,7 @@ export function SearchView({ view, contexts }: ViewProps): ReactNode {
       </form>
       {error && term !== '' && <FailureNotice error={error} onRetry={refetch} />}
       <p role="status" className="visually-hidden">
-        {listing && t('search.found', { count: listing.count ?? listing.rows.length })}
+        {listing?.countAbove ? t('search.foundMore', { total: listing.countAbove }) : listing && t('search.found', { count: listing.count ?? listing.rows.length })}
       </p>
       {results && listing && (
         <div data-results-for={isPlaceholderData ? undefined : term}>

@@ -29,14 +29,16 @@ export function readRange(skip: string, top: string): Range {
   };
 }
 
-export function pagingProperties(ctx: Context, { skip, top }: Range, count?: number): ViewProperty[] {
+/** With `hasMore`, the count is sent as `CountAbove`, so that no client takes it for the whole. */
+export function pagingProperties(ctx: Context, { skip, top }: Range, count?: number, hasMore = false): ViewProperty[] {
+  const countName = hasMore ? 'CountAbove' : 'Count';
   const fields = {
     Skip: integer({ hidden: true }),
     Top: integer({ hidden: true }),
     TopOptions: plain({ hidden: true, readOnly: true }),
-    ...(count !== undefined && { Count: integer({ hidden: true, readOnly: true }) }),
+    ...(count !== undefined && { [countName]: integer({ hidden: true, readOnly: true }) }),
   };
-  return toProperties(ctx, fields, { Skip: skip, Top: top, TopOptions: JSON.stringify(PAGE_SIZES), Count: count });
+  return toProperties(ctx, fields, { Skip: skip, Top: top, TopOptions: JSON.stringify(PAGE_SIZES), [countName]: count });
 }
 
 /** One page of a list that is already in memory. */

@@ -59,12 +59,14 @@ export async function search(ctx: Context, request: SearchRequest, isFromSearchB
     types: scope.entityTypes,
     audience: ctx.audience,
     order: readOrder(request.orderBy),
+    // Scripts page by the count.
+    mayStopCounting: isFromSearchBox,
   };
-  const { items, count } = await ctx.store.search.find({ ...query, ...range });
+  const { items, count, hasMore } = await ctx.store.search.find({ ...query, ...range });
   const view = makeView('SearchResults', {
     DisplayName: ctx.t('views.SearchResults'),
     UiHint: 'Table',
-    Properties: pagingProperties(ctx, range, count),
+    Properties: pagingProperties(ctx, range, count, hasMore),
     ChildViews: await Promise.all(items.map((entity) => scope.row(ctx, entity))),
   });
   const found = { scope: scope.name, term: request.term, range, hits: items, view, isFromSearchBox };

@@ -1,6 +1,6 @@
 import type { Plugin } from '../../core/index.ts';
 import { DASHBOARD, READERS } from '../catalog/index.ts';
-import { catchUp, markBlocks } from './marks.ts';
+import { catchUp, markBlocks, markForNewChecks } from './marks.ts';
 import { PRODUCTS_DASHBOARD } from './model.ts';
 import { moveCategory } from './move.ts';
 import { productExport, productFiltering, productList, productPaging } from './product-list.ts';
@@ -17,5 +17,6 @@ export const browsePlugin: Plugin = {
   actions: [moveCategory],
   queries: [treeQuery, productFiltering, productPaging],
   blocks: [...markBlocks, productList.panel, productExport, readyPanel, otherTrails],
-  start: catchUp,
+  catchUp,
+  start: markForNewChecks,
 };

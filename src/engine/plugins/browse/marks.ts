@@ -96,26 +96,29 @@ async function markStored(ctx: Context, ids: string[]): Promise<void> {
   await mark(ctx, [...(await ctx.store.entities.findAll(ids, 'latest')).values()]);
 }
 
+async function markInBatches(ctx: Context, ids: string[]): Promise<void> {
+  for (let start = 0; start < ids.length; start += 200) await markStored(ctx, ids.slice(start, start + 200));
+}
+
 async function markedTypes(ctx: Context): Promise<string[]> {
   return [ITEM, ...(await criteriaOf(ctx)).checks.flatMap(({ reads = [] }) => reads)];
 }
 
 /** Items that were stored before a plugin brought its readiness check have not been through it. */
-async function markForNewChecks(ctx: Context): Promise<void> {
-  const names = ctx.registry.blocksOf(readMarks).map(({ name }) => name);
+export async function markForNewChecks(outer: Context): Promise<void> {
+  const names = outer.registry.blocksOf(readMarks).map(({ name }) => name);
   const checks = names.filter((name) => name.startsWith(ITEM_CHECK_BLOCKS)).join();
-  if (checks === ((await ctx.store.receipts.find<string>('marks', 'checks')) ?? '')) return;
-  const ids = await ctx.store.entities.idsOfType(ITEM);
-  for (let start = 0; start < ids.length; start += 200) await markStored(ctx, ids.slice(start, start + 200));
-  await ctx.store.receipts.put('marks', ['checks'], checks);
+  if (checks === ((await outer.store.receipts.find<string>('marks', 'checks')) ?? '')) return;
+  await inTransaction(outer, async (ctx) => {
+    await markInBatches(ctx, await ctx.store.entities.idsOfType(ITEM));
+    await ctx.store.receipts.put('marks', ['checks'], checks);
+  });
 }
 
 /** Marks what was stored before there were marks. */
 export function catchUp(outer: Context): Promise<void> {
   return inTransaction(outer, async (ctx) => {
-    await markForNewChecks(ctx);
-    for (const type of await markedTypes(ctx))
-      for (const id of await ctx.store.marks.unmarked(type)) await markStored(ctx, [id]);
+    for (const type of await markedTypes(ctx)) await markInBatches(ctx, await ctx.store.marks.unmarked(type));
   });
 }
 

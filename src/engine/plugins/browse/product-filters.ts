@@ -15,7 +15,7 @@ import {
 import { CATALOG, CATEGORY, HIERARCHY_LINKS, type ListFilter, SCOPES } from '../catalog/index.ts';
 import { criteriaOf, passesAll } from './checks.ts';
 import { sortableAmount } from './marks.ts';
-import { MARKS, STATES } from './model.ts';
+import { MARKS, STATES, TREE_LINKS } from './model.ts';
 
 const MAX_BRAND_CHOICES = 500;
 
@@ -70,7 +70,7 @@ export async function conditionOf(ctx: Context, values: FilterValues): Promise<C
   if (Category) {
     if (![CATALOG, CATEGORY].includes((await findEntity(ctx, Category))?.Type ?? ''))
       throw refuseValue('Category', 'browse.UnknownCategory');
-    all.push({ below: Category, links: HIERARCHY_LINKS });
+    all.push({ below: Category, links: HIERARCHY_LINKS, branches: TREE_LINKS.branches });
   }
   if (Brand) all.push({ mark: MARKS.brand, from: Brand, to: Brand });
   if (PriceFrom || PriceTo) {

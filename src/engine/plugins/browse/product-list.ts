@@ -27,7 +27,7 @@ import {
   submittedText,
   toProperties,
 } from '../../core/index.ts';
-import { extendedRow, ITEM, itemRow, READERS, type ReadinessCheck } from '../catalog/index.ts';
+import { extendedRow, ITEM, itemRow, READERS } from '../catalog/index.ts';
 import { offerExport, selectProducts } from '../exports/index.ts';
 import { criteriaOf } from './checks.ts';
 import { MARKS, PRODUCTS_DASHBOARD } from './model.ts';
@@ -50,12 +50,11 @@ function readOrder(ctx: Context, orderBy: string): SearchQuery['order'] {
   return { by, direction: direction === 'desc' ? 'desc' : 'asc' };
 }
 
-async function productRow(ctx: Context, item: Entity, checks: ReadinessCheck[]): Promise<EntityView> {
+async function productRow(ctx: Context, item: Entity, passers: Set<string>[]): Promise<EntityView> {
   const row = await extendedRow(ctx, { row: await itemRow(ctx, item), item });
-  const results = await Promise.all(checks.map(({ passes }) => ctx.store.marks.test(item.Id, ctx.audience, passes)));
-  const met = results.filter(Boolean).length;
-  const Text = ctx.t('browse.ready.Score', { met, total: checks.length });
-  const score = statusCell(ctx, { Text, Tone: met === checks.length ? 'positive' : 'warning' }, 'Readiness');
+  const met = passers.filter((ids) => ids.has(item.Id)).length;
+  const Text = ctx.t('browse.ready.Score', { met, total: passers.length });
+  const score = statusCell(ctx, { Text, Tone: met === passers.length ? 'positive' : 'warning' }, 'Readiness');
   row.Properties.push(score, cell(ctx, 'DateUpdated', instant(), item.DateUpdated));
   for (const { Name, Policies } of row.Properties)
     if (sortKeys(ctx).has(Name)) Policies.push(makePolicy('SortPolicy', { Field: Name }));
@@ -64,11 +63,13 @@ async function productRow(ctx: Context, item: Entity, checks: ReadinessCheck[]):
 
 /** The table carries the filters as hidden properties, so that turning a page or sorting keeps them. */
 async function table(ctx: Context, values: FilterValues, range: Range, OrderBy: string): Promise<EntityView> {
-  const { items, count } = await ctx.store.search.find({
+  const { items, count, hasMore } = await ctx.store.search.find({
     ...{ term: values.Term ?? '', types: [ITEM], audience: ctx.audience, ...range },
-    ...{ order: readOrder(ctx, OrderBy), where: await conditionOf(ctx, values) },
+    ...{ order: readOrder(ctx, OrderBy), where: await conditionOf(ctx, values), mayStopCounting: true },
   });
   const { checks } = await criteriaOf(ctx);
+  const ids = items.map(({ Id }) => Id);
+  const passers = await Promise.all(checks.map(({ passes }) => ctx.store.marks.passing(ids, ctx.audience, passes)));
   const carried = Object.fromEntries([...Object.keys(values), 'OrderBy'].map((name) => [name, plain()]));
   const hidden = mapFields(carried, () => ({ hidden: true }));
   const isFiltered = Object.values(values).some(Boolean);
@@ -76,8 +77,8 @@ async function table(ctx: Context, values: FilterValues, range: Range, OrderBy: 
     DisplayName: ctx.t('browse.Found'),
     UiHint: 'Table',
     Action: PAGINATE,
-    Properties: [...toProperties(ctx, hidden, { ...values, OrderBy }), ...pagingProperties(ctx, range, count)],
-    ChildViews: await Promise.all(items.map((item) => productRow(ctx, item, checks))),
+    Properties: [...toProperties(ctx, hidden, { ...values, OrderBy }), ...pagingProperties(ctx, range, count, hasMore)],
+    ChildViews: await Promise.all(items.map((item) => productRow(ctx, item, passers))),
     Policies: [makePolicy('PanelPolicy', { EmptyText: ctx.t(isFiltered ? 'browse.NoMatch' : 'browse.NoProducts') })],
   });
   const filters = Object.entries(values).map(([name, value = '']) => [name, value] as [string, string]);

@@ -61,9 +61,9 @@ async function nodesOf(ctx: Context, items: Entity[], mounted: Map<string, Provi
     const size = sizes.find(({ id }) => id === node.Id);
     const policy = makePolicy('TreeNodePolicy', {
       Href: pagePath({ entityId: node.Id }),
-      Count: size?.leaves,
+      ...(size?.hasMore ? { CountAbove: size.leaves } : { Count: size?.leaves }),
       Note: notLive.has(node.Id) ? ctx.t('browse.NotLive') : undefined,
-      HasChildren: size?.hasBranches === 1 || mounted.has(node.Id),
+      HasChildren: size?.hasBranches === true || mounted.has(node.Id),
     });
     return makeView(node.Type, { ItemId: node.Id, DisplayName: displayNameOf(ctx, node), Policies: [policy] });
   });

@@ -86,6 +86,8 @@ export const hitsBesideCatalog = addBlock(finishSearch, {
   name: 'Providers.Hits',
   when: (_, { scope, term, isFromSearchBox }) => isFromSearchBox && scope === SCOPES.everything && /[^\s*]/.test(term),
   async run(ctx, { term, view, range }) {
+    // The catalog's own hits go on past this page.
+    if (findProperty(view, 'CountAbove')) return;
     const providers = (await visibleProviders(ctx)).filter((provider) => provider.search !== undefined);
     const ask = (provider: Provider, skip: number, top: number): Promise<Page<SourceNode> | Unavailable> =>
       orUnavailable(readSource(ctx, provider, (call) => hitsOf(provider, call, term.trim(), { skip, top }), GLANCE));

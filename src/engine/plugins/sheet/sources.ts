@@ -52,6 +52,7 @@ async function candidates(
     audience: ctx.audience,
     skip: 0,
     top: MAX_ROWS + 1,
+    mayStopCounting: true,
   });
   return items.map((item) => new Subject(ITEM, item));
 }

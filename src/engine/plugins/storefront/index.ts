@@ -21,7 +21,7 @@ export const storefrontPlugin: Plugin = {
   settingNames: ['storefront'],
   blocks: slugBlocks,
   routes: storefrontRoutes(false),
-  start: claimMissing,
+  catchUp: claimMissing,
   withSettings: (settings) => ({
     ...storefrontPlugin,
     routes: storefrontRoutes(readSettings(settingsSchema, settings).storefront.anonymous),

@@ -8,7 +8,7 @@ import {
   sellsCatalog,
 } from '../../core/index.ts';
 import { CATALOG, catalogNameOf, COMPONENTS, HIERARCHY_LINKS, variantsOf } from '../catalog/index.ts';
-import { claimMissing, KINDS, slugOf, VARIANT_PREFIX } from './slugs.ts';
+import { KINDS, slugOf, VARIANT_PREFIX } from './slugs.ts';
 
 /** Something in the shop, and the way to it. */
 export interface Place {
@@ -89,10 +89,7 @@ async function walk(ctx: Context, [first = '', ...slugs]: string[]): Promise<Pla
 }
 
 /** Reads one entity for each segment of the path. */
-export async function resolvePath(ctx: Context, path: string): Promise<Place | undefined> {
+export function resolvePath(ctx: Context, path: string): Promise<Place | undefined> {
   const slugs = path.normalize('NFC').toLowerCase().split('/').filter(Boolean);
-  const place = await walk(ctx, slugs);
-  if (place) return place;
-  await claimMissing(ctx);
   return walk(ctx, slugs);
 }

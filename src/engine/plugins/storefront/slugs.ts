@@ -12,7 +12,7 @@ import {
   saveEntity,
   type SlugClaim,
 } from '../../core/index.ts';
-import { CATALOG, catalogNameOf, CATEGORY, variantsOf, VERSIONED_TYPES } from '../catalog/index.ts';
+import { CATALOG, catalogNameOf, CATEGORY, markInserted, variantsOf, VERSIONED_TYPES } from '../catalog/index.ts';
 
 export const KINDS = { catalog: 'catalog', page: 'page', variant: 'variant' } as const;
 export const VARIANT_PREFIX = 'v';
@@ -86,7 +86,7 @@ export async function slugOf(ctx: Context, entity: Entity, variant?: Component):
   return (await ctx.store.slugs.of(wish)) ?? wish.slug;
 }
 
-/** Bulk imports write past `SaveEntity`, and a store may be older than this plugin. */
+/** A store may be older than this plugin. */
 export async function claimMissing(ctx: Context): Promise<void> {
   for (;;) {
     const entities = await ctx.store.slugs.lacking(VERSIONED_TYPES, BATCH);
@@ -95,10 +95,13 @@ export async function claimMissing(ctx: Context): Promise<void> {
   }
 }
 
+const needsSlug = ({ Published, Type }: Entity): boolean => Published && VERSIONED_TYPES.includes(Type);
+
 export const slugBlocks = [
+  addBlock(markInserted, { name: 'Storefront.ClaimSlugs', run: (ctx, { entities }) => claim(ctx, entities.filter(needsSlug)) }),
   addBlock(saveEntity, {
     name: 'Storefront.ClaimSlugs',
-    when: (_, { entity }) => entity.Published && VERSIONED_TYPES.includes(entity.Type),
+    when: (_, { entity }) => needsSlug(entity),
     ...forMany((ctx, saves) =>
       claim(
         ctx,

@@ -11,8 +11,9 @@ export interface PageChoice {
 
 export const isPagingAction = (name: string): boolean => /^paginate/i.test(name);
 
-export function countOf(view: EntityView | undefined): number | undefined {
-  const count = view && valueOf(view, 'Count');
+/** A list that was not counted to its end has `CountAbove` in place of `Count`. */
+export function countOf(view: EntityView | undefined, name: 'Count' | 'CountAbove' = 'Count'): number | undefined {
+  const count = view && valueOf(view, name);
   return count && /^\d+$/.test(count) ? Number(count) : undefined;
 }
 

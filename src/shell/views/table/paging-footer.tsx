@@ -8,7 +8,8 @@ import { PanelContent } from '../panel.tsx';
 import styles from './table.module.css';
 import type { Listing, Paging } from './use-rows.ts';
 
-function Pager({ listing: { rows, count, isStale }, paging }: { listing: Listing; paging: Paging }): ReactNode {
+function Pager({ listing, paging }: { listing: Listing; paging: Paging }): ReactNode {
+  const { rows, count, countAbove, isStale } = listing;
   const { t } = useTranslation();
   const formats = useFormats();
   const { page, size, sizes, choose } = paging;
@@ -23,6 +24,7 @@ function Pager({ listing: { rows, count, isStale }, paging }: { listing: Listing
 
   if (page === 1 && !hasNext && rows.length <= 10 && size >= 10) return null;
   const range = { from: Math.min(skipped + 1, skipped + rows.length), to: skipped + rows.length };
+  const uncounted = countAbove ? t('table.rangeOfMore', { ...range, total: countAbove }) : t('table.range', range);
   const turn = (
     name: 'first' | 'previous' | 'next' | 'last',
     target: number,
@@ -52,7 +54,7 @@ function Pager({ listing: { rows, count, isStale }, paging }: { listing: Listing
         </select>
       </label>
       <span role="status">
-        {count === undefined ? t('table.range', range) : t('table.rangeOf', { ...range, total: count })}
+        {count === undefined ? uncounted : t('table.rangeOf', { ...range, total: count })}
       </span>
       <div>
         {turn('first', 1, page > 1, <ChevronsLeft />)}

@@ -29,6 +29,8 @@ export interface Listing {
   rows: EntityView[];
   /** Of all pages, where it is known. */
   count?: number;
+  /** Otherwise, a number that it is known to exceed. */
+  countAbove?: number;
   isEmpty: boolean;
   /** These are the last rows that arrived, and others are on their way. */
   isStale?: boolean;
@@ -78,7 +80,7 @@ export function useRows(view: EntityView): Listing {
       ChildViews: [],
     };
   // A table may carry its filters among its properties.
-  const carried = view.Properties.filter(({ Name }) => Name !== 'Count').map(({ Value }) => Value);
+  const carried = view.Properties.filter(({ Name }) => !['Count', 'CountAbove'].includes(Name)).map(({ Value }) => Value);
   const key = ['rows', view.EntityId, view.EntityVersion, view.ItemId, view.Name, choice, order, carried];
   const { data, error, isPlaceholderData } = useQuery({
     ...engineQuery(client, key, (signal) => fetchPage(choice, signal)),
@@ -94,6 +96,7 @@ export function useRows(view: EntityView): Listing {
   return {
     rows,
     count,
+    countAbove: countOf(shown, 'CountAbove'),
     isEmpty,
     paging,
     sorting: canSort ? { order, choose: sort } : undefined,

@@ -15,6 +15,8 @@ export interface TreeRow {
   siblings: number;
   href?: string;
   count?: number;
+  /** There are more than `count`. */
+  hasMore?: boolean;
   note?: string;
   isFixed?: boolean;
   /** Undefined for a row without children. */
@@ -40,9 +42,10 @@ export function rowsBelow(
   };
   const nodes = level.ChildViews.flatMap((node, offset): TreeRow[] => {
     const path = [...parent, node.ItemId];
-    const { Href: href, Count: count, Note: note, HasChildren, IsFixed } = findPolicy(node, 'TreeNodePolicy') ?? {};
+    const { Href: href, Count, CountAbove, Note: note, HasChildren, IsFixed } = findPolicy(node, 'TreeNodePolicy') ?? {};
     const place = { key: keyOf(path), path, index: skip + offset, siblings };
-    const row = { ...place, label: node.DisplayName, href, count, note, isFixed: IsFixed };
+    const size = CountAbove ? { count: CountAbove, hasMore: true } : { count: Count };
+    const row = { ...place, label: node.DisplayName, href, ...size, note, isFixed: IsFixed };
     if (!HasChildren) return [row];
     return isOpen(path) ? [{ ...row, isOpen: true }, ...rowsBelow(path, levels, isOpen)] : [{ ...row, isOpen: false }];
   });

@@ -1,0 +1,86 @@
+import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
+import { either, JOIN_IN_ORDER } from './dialects.ts';
+import type { Audience } from './documents.ts';
+import { type Condition, isMarkIn, meets, requiredParts } from './mark-store.ts';
+import { ALL_ENTRIES, containsWord } from './search-sources.ts';
+
+export interface SearchOrder {
+  by: 'name' | 'id' | { mark: string };
+  direction: 'asc' | 'desc';
+}
+
+export interface Search {
+  words: string[];
+  types: readonly string[];
+  audience: Audience;
+  order?: SearchOrder;
+  where: Condition;
+}
+
+type Piece = RawBuilder<unknown>;
+type Test = Expression<SqlBool>;
+
+/** Hits that come one after another in some index. */
+export interface Stretch {
+  rows: Piece;
+  order: Piece;
+}
+
+const BY_NAME = sql`hit.sort_name, hit.entity_id`;
+const HIT = sql.ref<string>('hit.entity_id');
+
+const allOf = (tests: Test[]): Test => sql`(${sql.join([sql`1 = 1`, ...tests], sql` and `)})`;
+const holds = (column: string, words: string[]): Test => allOf(words.map((word) => containsWord(column, word)));
+const isTheId = (words: string[]): Test => sql`hit.friendly_id = ${words.join(' ')}`;
+
+/** With `byType`, SQLite may start from the index of types and ids. `first` is tested before the conditions. */
+export function hitsIn(from: Piece, search: Search, byType = from === ALL_ENTRIES, first: Test[] = []): Piece {
+  const { words, types, audience, where } = search;
+  const type = either({ sqlite: byType ? sql`hit.type` : sql`+hit.type`, postgres: sql`hit.type` });
+  return sql`from ${from} where hit.audience = ${audience} and ${type} in (${sql.join(types)})
+    and ${allOf([...first, holds('hit.body', words), meets(HIT, audience, where)])}`;
+}
+
+/** For sorting hits that are at hand. */
+export function sortKeys({ words, audience, order }: Search): Piece {
+  if (!order) return words.length > 0 ? sql`${isTheId(words)} desc, ${holds('hit.title', words)} desc, ${BY_NAME}` : BY_NAME;
+  const direction = sql.raw(order.direction);
+  if (order.by === 'id') return sql`hit.friendly_id ${direction}, hit.entity_id ${direction}`;
+  if (order.by === 'name') return sql`hit.sort_name ${direction}, hit.entity_id ${direction}`;
+  return sql`(select value from marks where subject_id = hit.entity_id and ${isMarkIn(audience, order.by)})
+    ${direction} nulls last, ${BY_NAME}`;
+}
+
+function byName(search: Search, ...first: Test[]): Stretch {
+  return { rows: hitsIn(ALL_ENTRIES, search, false, first), order: BY_NAME };
+}
+
+function byMatch(search: Search): Stretch[] {
+  const { words } = search;
+  const [isOther, isInTitle] = [sql<SqlBool>`not ${isTheId(words)}`, holds('hit.title', words)];
+  return [
+    { rows: hitsIn(ALL_ENTRIES, search, true, [isTheId(words)]), order: either({ sqlite: sql`+${BY_NAME}`, postgres: BY_NAME }) },
+    // The body holds the title, so it need not be read.
+    byName({ ...search, words: [] }, isInTitle, isOther),
+    byName(search, sql`not ${isInTitle}`, isOther),
+  ];
+}
+
+/** Those with the same value go by id, since an import gives thousands the same time. */
+function byMark(search: Search, { mark }: { mark: string }, direction: Piece): Stretch[] {
+  const required = requiredParts(search.where).find((part) => 'mark' in part && part.mark === mark);
+  const marked = sql`(select subject_id, value from marks where ${isMarkIn(search.audience, { ...required, mark })}) sorted
+    ${JOIN_IN_ORDER} search_entries hit on hit.entity_id = sorted.subject_id`;
+  return [
+    { rows: hitsIn(marked, search), order: sql`sorted.value ${direction}, sorted.subject_id ${direction}` },
+    ...(required ? [] : [byName(search, meets(HIT, search.audience, { not: { mark } }))]),
+  ];
+}
+
+/** All hits in order, for when they are too many to sort: a page of them is soon found by walking an index. */
+export function stretchesOf(search: Search): Stretch[] {
+  const { words, order } = search;
+  if (!order) return words.length > 0 ? byMatch(search) : [byName(search)];
+  if (typeof order.by === 'object') return byMark(search, order.by, sql.raw(order.direction));
+  return [{ rows: hitsIn(ALL_ENTRIES, search, order.by === 'id'), order: sortKeys(search) }];
+}
