@@ -6,7 +6,7 @@ const SYLLABLE_PAIRS = ['ka', 'lo', 'mi', 'va', 'fi', 'ny', 'pe', 'zo'];
 
 /** Gives the first model of a command that succeeded. */
 export async function ask(api, view, values = {}) {
-  const command = await api.submit({ ...fill(view, values), ChildViews: [] });
+  const command = await api.submit(fill({ ...view, ChildViews: [] }, values));
   if (command.ResponseCode !== 'Ok') throw new Error(command.Messages[0].Text);
   return command.Models[0];
 }
@@ -22,6 +22,7 @@ export async function casesFor({ editor, approver }, size) {
   const lastPage = { Skip: String(Math.floor((Number(value(items, 'Count')) - 1) / 10) * 10) };
   const box = child(await editor.view('', 'MerchandisingDashboard'), 'Search');
   const list = await editor.view('', 'ProductList');
+  const queue = { ...child(await approver.view('', 'ApprovalsDashboard'), 'WaitingApprovals'), ChildViews: [] };
   const search = (Term) => ask(editor, box, { Term });
   const filter = (values) => ask(editor, list, values);
   const sorted = (values) => ask(editor, list.ChildViews[0], values);
@@ -47,7 +48,8 @@ export async function casesFor({ editor, approver }, size) {
     'List, word and brand': (round) => filter({ Term: kind(round), Brand: brandOf(round) }),
     'List, not ready': () => filter({ Readiness: 'NotReady' }),
     'List, a check that nothing fails': () => filter({ Readiness: 'Price' }),
-    Inbox: () => approver.view('', 'ApprovalsDashboard'),
+    'Inbox, as it opens with 250': () => approver.view('', 'ApprovalsDashboard'),
+    'Inbox, a page of 25': () => ask(approver, queue, { Top: '25' }),
     'Navigation with its count': () => approver.send('GET', '/api/GetNavigationView()'),
     'Tree, catalogs': () => level(''),
     'Tree, departments': () => level(catalog),

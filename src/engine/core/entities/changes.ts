@@ -30,27 +30,36 @@ export interface Change extends Omit<Fact, 'value'> {
   after: unknown;
 }
 
-function factsOf(ctx: Context, entity: Entity | undefined): Map<string, Fact & { partId: string }> {
-  const facts = (entity ? subjectsWithin(ctx, entity) : []).flatMap((subject) =>
-    [
-      ...sectionsOf(ctx, subject).flatMap((section) => sectionFacts(ctx, section, subject.holder)),
-      ...ctx.registry
-        .all('facts')
-        .filter((source) => source.pages.includes(subject.page))
-        .flatMap((source) => source.facts(ctx, subject)),
-    ].map((fact) => ({ ...fact, partId: subject.itemId })),
-  );
-  return new Map(facts.map((fact) => [JSON.stringify([fact.partId, fact.key]), fact]));
+function factsOf(ctx: Context, subject: Subject): Fact[] {
+  const facts: Fact[] = [];
+  for (const section of sectionsOf(ctx, subject)) facts.push(...sectionFacts(ctx, section, subject.holder));
+  for (const source of ctx.registry.all('facts'))
+    if (source.pages.includes(subject.page)) facts.push(...source.facts(ctx, subject));
+  return facts;
 }
 
 export function changesBetween(ctx: Context, before: Entity | undefined, after: Entity): Change[] {
-  const [earlier, later] = [factsOf(ctx, before), factsOf(ctx, after)];
-  return [...new Map([...later, ...earlier])].flatMap(([id, { key, label, qualifier, field, partId }]) => {
-    const change = { before: earlier.get(id)?.value ?? field.empty, after: later.get(id)?.value ?? field.empty };
-    return field.encode(change.before) === field.encode(change.after)
-      ? []
-      : { key, label, qualifier, field, partId, ...change };
-  });
+  const pairs = new Map<string, { fact: Fact; partId: string; before?: unknown; after?: unknown }>();
+  for (const [side, entity] of [['after', after], ['before', before]] as const) {
+    for (const subject of entity ? subjectsWithin(ctx, entity) : []) {
+      const partId = subject.itemId;
+      for (const fact of factsOf(ctx, subject)) {
+        const id = `${partId}\0${fact.key}`;
+        const pair = pairs.get(id) ?? { fact, partId, before: undefined, after: undefined };
+        pair.fact = fact;
+        pair[side] = fact.value;
+        pairs.set(id, pair);
+      }
+    }
+  }
+  const changes: Change[] = [];
+  for (const pair of pairs.values()) {
+    const { key, label, qualifier, field } = pair.fact;
+    const [was, is] = [pair.before ?? field.empty, pair.after ?? field.empty];
+    if (was !== is && field.encode(was) !== field.encode(is))
+      changes.push({ key, label, qualifier, field, partId: pair.partId, before: was, after: is });
+  }
+  return changes;
 }
 
 /** An edit in a line of history: the part that came or went, or else what changed and where. */

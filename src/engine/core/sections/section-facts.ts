@@ -8,14 +8,19 @@ import { findStorage, type Section, storedName } from './section.ts';
 
 export function sectionFacts(ctx: Context, section: Section, holder: Holder): Fact[] {
   const storage = findStorage(section, holder);
-  return Object.entries(section.fields).flatMap(([name, field]): Fact[] => {
-    const key = storedName(section, name);
-    const fact = { key: `${section.name}.${key}`, label: labelTerm(name, field), field };
-    if (!field.translatable) return [{ ...fact, value: storage?.[key] }];
-    return ctx.shop.languages.flatMap((language, index) => {
-      const value = textIn(ctx, storage, key, language);
+  const facts: Fact[] = [];
+  for (const [name, field] of Object.entries(section.fields)) {
+    const stored = storedName(section, name);
+    const [key, label] = [`${section.name}.${stored}`, labelTerm(name, field)];
+    if (!field.translatable) {
+      facts.push({ key, label, field, value: storage?.[stored] });
+      continue;
+    }
+    for (const [index, language] of ctx.shop.languages.entries()) {
+      const value = textIn(ctx, storage, stored, language);
       const qualifier = value && index > 0 ? languageLabel(ctx, language) : undefined;
-      return value ? { ...fact, key: `${fact.key}.${language}`, qualifier, value } : [];
-    });
-  });
+      if (value) facts.push({ key: `${key}.${language}`, label, field, qualifier, value });
+    }
+  }
+  return facts;
 }

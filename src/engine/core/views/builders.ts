@@ -15,12 +15,13 @@ import { plain } from '../fields/text-fields.ts';
 
 export function makeView(Name: string, fields: Partial<EntityView> = {}): EntityView {
   const { ItemId = '', EntityVersion = 0 } = fields;
-  return {
-    ...{ '@odata.type': ODATA.view, Name, DisplayName: Name, EntityId: '', EntityVersion, Action: '', ItemId },
-    ...{ VersionedItemId: `${ItemId}-${EntityVersion || 1}`, DisplayRank: DEFAULT_RANK, UiHint: 'Flat', Icon: '' },
-    ...{ Properties: [], ChildViews: [], Policies: [] },
-    ...fields,
+  // One literal: a page has thousands of views, and spreading into an object that grows is slow.
+  const view: EntityView = {
+    '@odata.type': ODATA.view, Name, DisplayName: Name, EntityId: '', EntityVersion, Action: '', ItemId,
+    VersionedItemId: `${ItemId}-${EntityVersion || 1}`, DisplayRank: DEFAULT_RANK, UiHint: 'Flat', Icon: '',
+    Properties: [], ChildViews: [], Policies: [],
   };
+  return Object.assign(view, fields);
 }
 
 export function entityFields(entity: Entity | undefined): Partial<EntityView> {
