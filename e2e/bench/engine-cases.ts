@@ -17,7 +17,9 @@ export async function casesFor({ editor, approver }, size) {
   const level = (ItemId) => ask(editor, { Name: 'Tree', Action: 'GetCatalogTree', ItemId, Properties: [] });
   const catalog = (await level('')).ChildViews[0].ItemId;
   const departments = (await level(catalog)).ChildViews;
-  const [outlet, camping] = ['Outlet', 'Camping'].map((name) => departments.find((it) => it.DisplayName === name).ItemId);
+  const [outlet, camping] = ['Outlet', 'Camping'].map(
+    (name) => departments.find((it) => it.DisplayName === name).ItemId,
+  );
   const items = child(await editor.view(outlet), 'SellableItems');
   const lastPage = { Skip: String(Math.floor((Number(value(items, 'Count')) - 1) / 10) * 10) };
   const box = child(await editor.view('', 'MerchandisingDashboard'), 'Search');
@@ -55,7 +57,10 @@ export async function casesFor({ editor, approver }, size) {
     'Tree, departments': () => level(catalog),
     'Tree, lowest level': () => level(camping),
     Save: Object.assign(({ form, round }) => ask(editor, form, { Description: `Rewritten in round ${round}.` }), {
-      prepare: async (round) => ({ round, form: await editor.form(itemId(skuOf(anyItem(round, 4))), 'EditSellableItem') }),
+      prepare: async (round) => ({
+        round,
+        form: await editor.form(itemId(skuOf(anyItem(round, 4))), 'EditSellableItem'),
+      }),
     }),
   };
 }

@@ -81,7 +81,11 @@ async function addItems(engine, from, to) {
 export async function cachedCatalogs(sizes) {
   const folderOf = (size) => join(CACHE, String(size));
   for (const [index, size] of sizes.entries()) {
-    if (existsSync(folderOf(size))) continue;
+    if (existsSync(folderOf(size))) {
+      // Upgrades it once, instead of each run's copy.
+      await (await startEngine({ data: folderOf(size) })).stop();
+      continue;
+    }
     const data = `${folderOf(size)}-unfinished`;
     rmSync(data, { recursive: true, force: true });
     mkdirSync(data, { recursive: true });

@@ -35,6 +35,7 @@ export async function editTogether(editors, size, seconds) {
     }),
   );
   let lost = 0;
-  for (const [id, saves] of acknowledged) lost += Math.abs(saves - countIn(await editors[0].form(id, 'EditSellableItem')));
+  for (const [id, saves] of acknowledged)
+    lost += Math.abs(saves - countIn(await editors[0].form(id, 'EditSellableItem')));
   return { ...tally, lost };
 }

@@ -2,10 +2,13 @@
 // one request at a time. A round goes through all cases and ends with a save, so no read follows an unchanged store
 // from its own last turn. The sizes take turns within each case. A time includes reading the JSON answer. Start-up is
 // from spawning the process to its first answer. The first run generates the catalogs, which takes some minutes.
+// `npm run bench -- engine postgres` moves the copies to a PostgreSQL of its own first.
 import { cpSync } from 'node:fs';
 import { EngineProcess } from '../../src/testing/engine-process.ts';
 import { Api } from '../support/api.ts';
+import { postgresDatabase } from '../support/databases.ts';
 import { startEngine } from '../support/engine.ts';
+import { startPostgres } from '../support/postgres-server.ts';
 import { casesFor } from './engine-cases.ts';
 import { cachedCatalogs } from './engine-data.ts';
 import { editTogether } from './engine-editors.ts';
@@ -45,7 +48,13 @@ const row = (Measure, small, large, Ratio, misses) => ({
 
 function timingRow(name, [small, large], { milliseconds = Infinity, ratio }) {
   const misses = [large >= milliseconds && `under ${milliseconds} ms`, large / small > ratio && `ratio up to ${ratio}`];
-  return row(name, `${small.toFixed(1)} ms`, `${large.toFixed(1)} ms`, (large / small).toFixed(2), misses.filter(Boolean));
+  return row(
+    name,
+    `${small.toFixed(1)} ms`,
+    `${large.toFixed(1)} ms`,
+    (large / small).toFixed(2),
+    misses.filter(Boolean),
+  );
 }
 
 async function startUp(servers, headers) {
@@ -53,11 +62,16 @@ async function startUp(servers, headers) {
   for (let round = 0; round < STARTS; round++) {
     for (const [index, server] of servers.entries()) {
       await server.stop();
-      const start = async () => new Api((await server.start()).url, headers[index][0]).send('GET', '/api/GetNavigationView()');
+      const start = async () =>
+        new Api((await server.start()).url, headers[index][0]).send('GET', '/api/GetNavigationView()');
       times[index].push(await timed(start));
     }
   }
-  return timingRow('Start-up (median)', times.map((own) => percentile(own, 0.5)), { ratio: AIMS.startUpRatio });
+  return timingRow(
+    'Start-up (median)',
+    times.map((own) => percentile(own, 0.5)),
+    { ratio: AIMS.startUpRatio },
+  );
 }
 
 async function requests(cases) {
@@ -71,7 +85,13 @@ async function requests(cases) {
       }
     }
   }
-  return [...times].map(([name, samples]) => timingRow(name, samples.map((own) => percentile(own, 0.95)), AIMS));
+  return [...times].map(([name, samples]) =>
+    timingRow(
+      name,
+      samples.map((own) => percentile(own, 0.95)),
+      AIMS,
+    ),
+  );
 }
 
 async function editing(editors) {
@@ -83,15 +103,24 @@ async function editing(editors) {
 
 export async function run() {
   const folders = await cachedCatalogs(SIZES);
-  const servers = SIZES.map(() => new EngineProcess({ demo: false }));
+  const postgres = process.argv.includes('postgres') ? await startPostgres() : undefined;
+  const flags = SIZES.map(() => []);
+  const servers = flags.map((own) => new EngineProcess({ demo: false, flags: own }));
   try {
     const headers = [];
-    for (const [index, server] of servers.entries()) headers.push(await install(server, folders[index]));
+    for (const [index, server] of servers.entries()) {
+      headers.push(await install(server, folders[index]));
+      if (!postgres) continue;
+      const database = await postgresDatabase(server.dataDirectory, postgres.url);
+      await server.run(['move', '--to', database]);
+      flags[index].push('--database', database);
+    }
     const started = await startUp(servers, headers);
     const people = servers.map(({ url }, index) => headers[index].map((own) => new Api(url, own)));
     const cases = await Promise.all(people.map(([approver, editor], at) => casesFor({ approver, editor }, SIZES[at])));
     return [...(await requests(cases)), started, await editing(people[1].slice(1))];
   } finally {
     await Promise.all(servers.map((server) => server.dispose()));
+    await postgres?.dispose();
   }
 }

@@ -35,17 +35,32 @@ test('a long filtered list says "more than" until its last page; a whole list an
 });
 
 const priced = items.filter(({ price }) => price);
-const unpriced = idsBy(({ name }) => name, items.filter(({ price }) => !price));
+const unpriced = idsBy(
+  ({ name }) => name,
+  items.filter(({ price }) => !price),
+);
 
 test.each([
   [{ Term: 'rake' }, idsBy(({ name }) => name)],
   [{ Term: 'ke' }, idsBy(({ name }) => name)],
-  [{ Term: 'tool ke' }, idsBy(({ name }) => name, items.filter(({ name }) => name.startsWith('Tool')))],
+  [
+    { Term: 'tool ke' },
+    idsBy(
+      ({ name }) => name,
+      items.filter(({ name }) => name.startsWith('Tool')),
+    ),
+  ],
   [{ Term: 'p1500' }, idsBy(({ id, name }) => (id === 'p1500' ? '' : name))],
   [{ OrderBy: 'DisplayName desc' }, idsBy(({ name }) => name).reverse()],
   [{ OrderBy: 'ProductId desc', State: 'Draft' }, idsBy(({ id }) => id).reverse()],
   [{ OrderBy: 'ListPrice desc' }, [...idsBy(({ price }) => -price, priced), ...unpriced]],
-  [{ OrderBy: 'ListPrice', PriceFrom: '20' }, idsBy(({ price }) => +price, priced.filter(({ price }) => price >= 20))],
+  [
+    { OrderBy: 'ListPrice', PriceFrom: '20' },
+    idsBy(
+      ({ price }) => +price,
+      priced.filter(({ price }) => price >= 20),
+    ),
+  ],
 ])('%j has the same order on every page', async (values, expected) => {
   for (const skip of [0, 108, 120, expected.length - 13, expected.length - 3]) {
     const page = await list({ ...values, Skip: String(skip), Top: '5' });

@@ -84,7 +84,14 @@ export interface ExtensionPolicies {
   /** On a navigation entry: the action that gives the levels of its tree. */
   TreePolicy: { Action: string };
   /** A fixed node cannot be moved, and nothing can be moved into it. */
-  TreeNodePolicy: { Href: string; Count?: number; CountAbove?: number; Note?: string; HasChildren: boolean; IsFixed?: boolean };
+  TreeNodePolicy: {
+    Href: string;
+    Count?: number;
+    CountAbove?: number;
+    Note?: string;
+    HasChildren: boolean;
+    IsFixed?: boolean;
+  };
   /** An action on the node's entity, whose item id is `<old parent>|<new parent>|<index>`. */
   TreeMovePolicy: { Action: string; Title: string; DisabledReason?: string };
   CheckPolicy: { IsMet: boolean };

@@ -51,7 +51,8 @@ export class EntityStore {
   constructor(private readonly db: Database) {}
 
   async find(id: string, which: Audience | number): Promise<Entity | undefined> {
-    const [column, value] = typeof which === 'number' ? (['entity_version', which] as const) : [AUDIENCE_FLAG[which], 1];
+    const [column, value] =
+      typeof which === 'number' ? (['entity_version', which] as const) : [AUDIENCE_FLAG[which], 1];
     const [row] = await runCompiled(this.db, `entity by ${column}`, [id, value], () =>
       this.db.selectFrom('entities').select('document').where('id', '=', id).where(column, '=', value),
     );

@@ -44,13 +44,7 @@ interface Below {
 }
 
 /** A test of an entity's marks and links. Links are read as they are now, so they need no upkeep. */
-export type Condition =
-  | MarkRange
-  | LiveWay
-  | Below
-  | { all: Condition[] }
-  | { any: Condition[] }
-  | { not: Condition };
+export type Condition = MarkRange | LiveWay | Below | { all: Condition[] } | { any: Condition[] } | { not: Condition };
 
 type Test = RawBuilder<SqlBool>;
 

@@ -129,7 +129,10 @@ export class RelationshipStore {
     // A page in the second half is nearer to the end.
     const following = count - skip - size;
     const direction = following < skip ? 'desc' : 'asc';
-    const ordered = links.select(['target_id', 'position']).orderBy('position', direction).orderBy('target_id', direction);
+    const ordered = links
+      .select(['target_id', 'position'])
+      .orderBy('position', direction)
+      .orderBy('target_id', direction);
     const page = ordered.limit(size).offset(Math.min(skip, following));
     const query = sql<{ document: string }>`select document from ${page} link
       ${JOIN_IN_ORDER} entities on entities.id = link.target_id where ${sql.ref(AUDIENCE_FLAG[audience])} = 1

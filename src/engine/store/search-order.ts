@@ -43,7 +43,8 @@ export function hitsIn(from: Piece, search: Search, byType = from === ALL_ENTRIE
 
 /** For sorting hits that are at hand. */
 export function sortKeys({ words, audience, order }: Search): Piece {
-  if (!order) return words.length > 0 ? sql`${isTheId(words)} desc, ${holds('hit.title', words)} desc, ${BY_NAME}` : BY_NAME;
+  if (!order)
+    return words.length > 0 ? sql`${isTheId(words)} desc, ${holds('hit.title', words)} desc, ${BY_NAME}` : BY_NAME;
   const direction = sql.raw(order.direction);
   if (order.by === 'id') return sql`hit.friendly_id ${direction}, hit.entity_id ${direction}`;
   if (order.by === 'name') return sql`hit.sort_name ${direction}, hit.entity_id ${direction}`;
@@ -59,7 +60,10 @@ function byMatch(search: Search): Stretch[] {
   const { words } = search;
   const [isOther, isInTitle] = [sql<SqlBool>`not ${isTheId(words)}`, holds('hit.title', words)];
   return [
-    { rows: hitsIn(ALL_ENTRIES, search, true, [isTheId(words)]), order: either({ sqlite: sql`+${BY_NAME}`, postgres: BY_NAME }) },
+    {
+      rows: hitsIn(ALL_ENTRIES, search, true, [isTheId(words)]),
+      order: either({ sqlite: sql`+${BY_NAME}`, postgres: BY_NAME }),
+    },
     // The body holds the title, so it need not be read.
     byName({ ...search, words: [] }, isInTitle, isOther),
     byName(search, sql`not ${isInTitle}`, isOther),

@@ -51,7 +51,8 @@ function byIds(candidates: RawBuilder<unknown>): Source {
 }
 
 function byCondition(audience: Audience, condition: Condition): Source[] {
-  if ('mark' in condition) return [byIds(sql`select subject_id as id from marks where ${isMarkIn(audience, condition)}`)];
+  if ('mark' in condition)
+    return [byIds(sql`select subject_id as id from marks where ${isMarkIn(audience, condition)}`)];
   if (!('below' in condition)) return [];
   const linked = sql`select target_id as id from (${groupsBelow(audience, condition)}) parent
     ${JOIN_IN_ORDER} relationships link on link.source_id = parent.id where link.type in (${sql.join(condition.links)})

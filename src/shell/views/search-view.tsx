@@ -102,7 +102,9 @@ export function SearchView({ view, contexts }: ViewProps): ReactNode {
       </form>
       {error && term !== '' && <FailureNotice error={error} onRetry={refetch} />}
       <p role="status" className="visually-hidden">
-        {listing?.countAbove ? t('search.foundMore', { total: listing.countAbove }) : listing && t('search.found', { count: listing.count ?? listing.rows.length })}
+        {listing?.countAbove
+          ? t('search.foundMore', { total: listing.countAbove })
+          : listing && t('search.found', { count: listing.count ?? listing.rows.length })}
       </p>
       {results && listing && (
         <div data-results-for={isPlaceholderData ? undefined : term}>

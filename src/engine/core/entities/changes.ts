@@ -40,7 +40,10 @@ function factsOf(ctx: Context, subject: Subject): Fact[] {
 
 export function changesBetween(ctx: Context, before: Entity | undefined, after: Entity): Change[] {
   const pairs = new Map<string, { fact: Fact; partId: string; before?: unknown; after?: unknown }>();
-  for (const [side, entity] of [['after', after], ['before', before]] as const) {
+  for (const [side, entity] of [
+    ['after', after],
+    ['before', before],
+  ] as const) {
     for (const subject of entity ? subjectsWithin(ctx, entity) : []) {
       const partId = subject.itemId;
       for (const fact of factsOf(ctx, subject)) {

@@ -17,9 +17,20 @@ export function makeView(Name: string, fields: Partial<EntityView> = {}): Entity
   const { ItemId = '', EntityVersion = 0 } = fields;
   // One literal: a page has thousands of views, and spreading into an object that grows is slow.
   const view: EntityView = {
-    '@odata.type': ODATA.view, Name, DisplayName: Name, EntityId: '', EntityVersion, Action: '', ItemId,
-    VersionedItemId: `${ItemId}-${EntityVersion || 1}`, DisplayRank: DEFAULT_RANK, UiHint: 'Flat', Icon: '',
-    Properties: [], ChildViews: [], Policies: [],
+    '@odata.type': ODATA.view,
+    Name,
+    DisplayName: Name,
+    EntityId: '',
+    EntityVersion,
+    Action: '',
+    ItemId,
+    VersionedItemId: `${ItemId}-${EntityVersion || 1}`,
+    DisplayRank: DEFAULT_RANK,
+    UiHint: 'Flat',
+    Icon: '',
+    Properties: [],
+    ChildViews: [],
+    Policies: [],
   };
   return Object.assign(view, fields);
 }

@@ -38,7 +38,12 @@ export function pagingProperties(ctx: Context, { skip, top }: Range, count?: num
     TopOptions: plain({ hidden: true, readOnly: true }),
     ...(count !== undefined && { [countName]: integer({ hidden: true, readOnly: true }) }),
   };
-  return toProperties(ctx, fields, { Skip: skip, Top: top, TopOptions: JSON.stringify(PAGE_SIZES), [countName]: count });
+  return toProperties(ctx, fields, {
+    Skip: skip,
+    Top: top,
+    TopOptions: JSON.stringify(PAGE_SIZES),
+    [countName]: count,
+  });
 }
 
 /** One page of a list that is already in memory. */

@@ -98,7 +98,10 @@ export async function claimMissing(ctx: Context): Promise<void> {
 const needsSlug = ({ Published, Type }: Entity): boolean => Published && VERSIONED_TYPES.includes(Type);
 
 export const slugBlocks = [
-  addBlock(markInserted, { name: 'Storefront.ClaimSlugs', run: (ctx, { entities }) => claim(ctx, entities.filter(needsSlug)) }),
+  addBlock(markInserted, {
+    name: 'Storefront.ClaimSlugs',
+    run: (ctx, { entities }) => claim(ctx, entities.filter(needsSlug)),
+  }),
   addBlock(saveEntity, {
     name: 'Storefront.ClaimSlugs',
     when: (_, { entity }) => needsSlug(entity),

@@ -53,9 +53,7 @@ function Pager({ listing, paging }: { listing: Listing; paging: Paging }): React
           ))}
         </select>
       </label>
-      <span role="status">
-        {count === undefined ? uncounted : t('table.rangeOf', { ...range, total: count })}
-      </span>
+      <span role="status">{count === undefined ? uncounted : t('table.rangeOf', { ...range, total: count })}</span>
       <div>
         {turn('first', 1, page > 1, <ChevronsLeft />)}
         {turn('previous', page - 1, page > 1, <ChevronLeft />)}

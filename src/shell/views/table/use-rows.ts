@@ -80,7 +80,9 @@ export function useRows(view: EntityView): Listing {
       ChildViews: [],
     };
   // A table may carry its filters among its properties.
-  const carried = view.Properties.filter(({ Name }) => !['Count', 'CountAbove'].includes(Name)).map(({ Value }) => Value);
+  const carried = view.Properties.filter(({ Name }) => !['Count', 'CountAbove'].includes(Name)).map(
+    ({ Value }) => Value,
+  );
   const key = ['rows', view.EntityId, view.EntityVersion, view.ItemId, view.Name, choice, order, carried];
   const { data, error, isPlaceholderData } = useQuery({
     ...engineQuery(client, key, (signal) => fetchPage(choice, signal)),

@@ -42,7 +42,14 @@ export function rowsBelow(
   };
   const nodes = level.ChildViews.flatMap((node, offset): TreeRow[] => {
     const path = [...parent, node.ItemId];
-    const { Href: href, Count, CountAbove, Note: note, HasChildren, IsFixed } = findPolicy(node, 'TreeNodePolicy') ?? {};
+    const {
+      Href: href,
+      Count,
+      CountAbove,
+      Note: note,
+      HasChildren,
+      IsFixed,
+    } = findPolicy(node, 'TreeNodePolicy') ?? {};
     const place = { key: keyOf(path), path, index: skip + offset, siblings };
     const size = CountAbove ? { count: CountAbove, hasMore: true } : { count: Count };
     const row = { ...place, label: node.DisplayName, href, ...size, note, isFixed: IsFixed };

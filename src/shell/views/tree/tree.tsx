@@ -132,7 +132,12 @@ export function Tree({ source, action, way }: TreeProps): ReactNode {
                 </PageLink>
               )}
               {row.note && <span className={styles.note}>{row.note}</span>}
-              {row.count !== undefined && <span className={styles.count}>{formats.number(row.count)}{row.hasMore && '+'}</span>}
+              {row.count !== undefined && (
+                <span className={styles.count}>
+                  {formats.number(row.count)}
+                  {row.hasMore && '+'}
+                </span>
+              )}
             </div>
           ))}
         </div>
