@@ -22,6 +22,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: {
+    failOnPolicyViolation: true,
     actionTimeout: 20_000,
     launchOptions: { executablePath: process.env.ENDCAP_BROWSER },
     viewport: { width: 1440, height: 900 },

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { networkSettingsSchema } from '../engine/core/access-settings.ts';
 import { type Log, refuse } from '../engine/core/index.ts';
 import { createProxyServer } from '../engine/http/proxy-server.ts';
 import { Configuration } from './configuration/configuration.ts';
@@ -28,7 +29,8 @@ async function serveRemote({ terms }: Console, engine: string, flags: ServeFlags
   if (flags.demo) throw refuse('failed', 'cli.DemoWithEngine');
   const configuration = new Configuration(new Sources(flags));
   const log = openLog(configuration, logging(flags));
-  const app = await createProxyServer(terms, shellConfigFor(engine, flags), rendererFiles(configuration), log);
+  const network = configuration.read(networkSettingsSchema);
+  const app = await createProxyServer(terms, shellConfigFor(engine, flags), rendererFiles(configuration), log, network);
   const close = drainer(app);
   return { url: await listen(app, flags), close, log };
 }

@@ -1,5 +1,6 @@
 import {
   test as base,
+  expect,
   type BrowserContext,
   type BrowserContextOptions,
   type PlaywrightTestArgs,
@@ -14,6 +15,8 @@ import { type EngineOptions, EngineProcess } from './engine-process.ts';
 export interface EndcapFixtures {
   /** The demo account that `app` is signed in with; '' for none. */
   account: string;
+  /** Fails a test during which the content security policy blocks something in `page` or its frames. */
+  failOnPolicyViolation: boolean;
   app: EndcapApp;
   /** Another person, in a browser of their own. */
   appFor: (account: string, options?: BrowserContextOptions) => Promise<EndcapApp>;
@@ -43,6 +46,15 @@ export const test: TestType<
     { scope: 'worker', timeout: 120_000 },
   ],
   account: ['merchandiser', { option: true }],
+  failOnPolicyViolation: [false, { option: true }],
+  async page({ page, failOnPolicyViolation }, provide) {
+    const violations: string[] = [];
+    page.on('console', (message) => {
+      if (/Content Security Policy/.test(message.text())) violations.push(message.text());
+    });
+    await provide(page);
+    if (failOnPolicyViolation) expect(violations).toEqual([]);
+  },
   async app({ page, engine, account }, provide) {
     const app = new EndcapApp(page, engine.url);
     if (account) await app.signIn(account);

@@ -127,6 +127,8 @@ export interface Contributions {
   readers: { entityType: string; roles: Roles }[];
   /** Why a user may not put their own changes live at once, as an import can. */
   publishingRules: { entityType: string; obstacle(ctx: Context): Phrase | undefined }[];
+  /** Origins whose pages its views show in a frame. The shell's security policy allows no others. */
+  framedOrigins: string[];
   /** Role names beyond the stock ones. */
   roles: string[];
 }

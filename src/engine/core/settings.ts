@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import * as v from 'valibot';
 import { canonicalLocale } from '../../protocol/language.ts';
 import { isCurrencyCode } from '../../protocol/money.ts';
+import { networkSettingsSchema, openIdSchema } from './access-settings.ts';
 import { refuse } from './refusal.ts';
 
 // Names travel in HTTP headers.
@@ -40,6 +41,8 @@ export const coreSettingsSchema = v.object({
   ]),
   /** Files with custom renderers, which the server gives to the shell. */
   renderers: v.optional(v.array(v.pipe(v.string(), v.nonEmpty()))),
+  ...networkSettingsSchema.entries,
+  openId: v.optional(openIdSchema),
 });
 
 export type CoreSettings = v.InferOutput<typeof coreSettingsSchema>;

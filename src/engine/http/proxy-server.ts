@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import replyFrom from '@fastify/reply-from';
 import type { FastifyInstance } from 'fastify';
 import type { Config } from '../../protocol/client/config.ts';
+import type { NetworkSettings } from '../core/access-settings.ts';
 import type { Log } from '../core/log.ts';
 import { refuse } from '../core/refusal.ts';
 import type { Terms } from '../core/terms.ts';
@@ -26,10 +27,13 @@ export async function createProxyServer(
   config: Config,
   rendererFiles: readonly string[] = [],
   log?: Log,
+  network?: NetworkSettings,
 ): Promise<FastifyInstance> {
   const engine = new URL(config.EngineUri);
   const prefix = engine.pathname.replace(/\/$/, '');
-  const app = baseServer(terms, log);
+  // Only the other engine knows the address of its preview.
+  const framed = ['https:', 'http:'];
+  const app = baseServer(terms, log, { ...network, identityServer: config.IdentityServerUri, framed });
   app.get('/healthz', () => ({ status: 'ok' }));
   await shellRoutes(app, terms, { ...config, EngineUri: '', ProxiedEngine: config.EngineUri }, rendererFiles);
 

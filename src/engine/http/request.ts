@@ -9,6 +9,14 @@ function header(request: FastifyRequest, name: string): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+export const bearerOf = ({ headers }: FastifyRequest): string | undefined =>
+  /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+
+/** Behind a proxy that ends TLS and is not in `trustProxy`, only the page's own origin shows that it is secure. */
+export function isHttps(request: FastifyRequest): boolean {
+  return request.protocol === 'https' || (request.headers.origin?.startsWith('https:') ?? false);
+}
+
 export function contextOptions(request: FastifyRequest): ContextOptions {
   return {
     environment: header(request, 'Environment'),

@@ -5,6 +5,9 @@ import { refuse } from '../core/refusal.ts';
 import type { Session } from '../store/account-store.ts';
 import type { Store } from '../store/store.ts';
 import { DEMO_USERS } from './accounts.ts';
+import { issuerTokenOf } from './issuer-sign-in.ts';
+import type { Issuer } from './issuer.ts';
+import { bearerOf, isHttps } from './request.ts';
 
 export const SESSION_SECONDS = 12 * 60 * 60;
 const SESSION_COOKIE = 'endcap_session';
@@ -21,6 +24,7 @@ export class Sessions {
   constructor(
     private readonly store: Store,
     private readonly isDemo: boolean,
+    private readonly issuer?: Issuer,
   ) {}
 
   async open(user: SigningIn, kind: Session['kind']): Promise<{ token: string; antiForgery: string }> {
@@ -56,7 +60,10 @@ export class Sessions {
   /** Roles are read anew for each request, so a change to them holds at once. */
   async userOf(request: FastifyRequest): Promise<User | undefined> {
     const session = await this.find(request);
-    if (!session) return undefined;
+    if (!session) {
+      const token = issuerTokenOf(request);
+      return token ? this.issuer?.userOf(token) : undefined;
+    }
     requireOwnPage(request, session);
     if (session.kind === 'demo')
       return this.isDemo ? DEMO_USERS.find(({ name }) => name === session.userName) : undefined;
@@ -65,16 +72,11 @@ export class Sessions {
   }
 
   private async find(request: FastifyRequest): Promise<Session | undefined> {
-    const bearer = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const bearer = bearerOf(request);
     const token = bearer ?? request.cookies[SESSION_COOKIE];
     const session = token ? await this.store.accounts.findSession(hashOf(token), new Date().toISOString()) : undefined;
     return (session?.kind === 'bearer') === (bearer !== undefined) ? session : undefined;
   }
-}
-
-/** Behind a proxy that ends TLS, only the page's own origin shows that the connection is secure. */
-function isHttps(request: FastifyRequest): boolean {
-  return request.protocol === 'https' || (request.headers.origin?.startsWith('https:') ?? false);
 }
 
 /** A browser sends cookies for any site's requests, but only our own page can read the anti-forgery value. */

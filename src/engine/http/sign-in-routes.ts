@@ -2,9 +2,12 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as v from 'valibot';
 import { localeOf, type Services } from '../core/context.ts';
 import { refuse } from '../core/refusal.ts';
+import type { Account } from '../store/account-store.ts';
 import { DEMO_USERS, userWithPassword } from './accounts.ts';
 import { contextOptions, readBody } from './request.ts';
 import { SESSION_SECONDS, type Sessions } from './sessions.ts';
+import { SignInLimits } from './sign-in-limits.ts';
+import { TryLater } from './try-later.ts';
 
 const credentials = v.object({ username: v.string(), password: v.string() });
 const tokenRequest = v.partial(v.object({ grant_type: v.string(), ...credentials.entries }));
@@ -22,6 +25,10 @@ export function signInRoutes(
   sessions: Sessions,
   isDemo: boolean,
 ): void {
+  const limits = new SignInLimits(store);
+  const accountFor = ({ ip }: FastifyRequest, name: string, password: string): Promise<Account | undefined> =>
+    limits.attempt(ip, name, () => userWithPassword(store, name, password));
+
   app.get('/auth/session', async (request) => {
     const t = terms.translator(localeOf(contextOptions(request)));
     const demoUsers = isDemo ? DEMO_USERS : [];
@@ -39,7 +46,7 @@ export function signInRoutes(
   app.post('/auth/sign-in', small, async (request, reply) => {
     requireJson(request);
     const { username, password } = readBody(credentials, request.body);
-    const user = await userWithPassword(store, username, password);
+    const user = await accountFor(request, username, password);
     if (!user) throw refuse('unauthenticated', 'messages.WrongPassword');
     await sessions.openInBrowser(reply, user, 'cookie');
     return { userName: user.name };
@@ -67,7 +74,14 @@ export function signInRoutes(
       return reply
         .status(400)
         .send({ error: 'unsupported_grant_type', error_description: t('messages.PasswordGrantOnly') });
-    const user = await userWithPassword(store, username, password);
+    const user = await accountFor(request, username, password).catch((error: unknown) => {
+      if (error instanceof TryLater) return error;
+      throw error;
+    });
+    if (user instanceof TryLater) {
+      reply.status(user.status).header('Retry-After', user.seconds);
+      return { error: 'temporarily_unavailable', error_description: user.messages(t)[0]?.Text };
+    }
     if (!user)
       return reply.status(400).send({ error: 'invalid_grant', error_description: t('messages.WrongPassword') });
     return {

@@ -2,6 +2,7 @@ import { type Selectable, sql, type SqlBool } from 'kysely';
 import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import type { Database, Tables } from './schema.ts';
+import { TallyStore } from './tally-store.ts';
 
 export interface Account {
   name: string;
@@ -18,7 +19,7 @@ export interface Session {
   expiresAt: string;
 }
 
-const nameKey = (name: string): string => name.trim().normalize('NFC').toLowerCase();
+export const nameKey = (name: string): string => name.trim().normalize('NFC').toLowerCase();
 
 const parse = (row: Selectable<Tables['users']>): Account => ({
   name: row.name,
@@ -27,7 +28,11 @@ const parse = (row: Selectable<Tables['users']>): Account => ({
 });
 
 export class AccountStore {
-  constructor(private readonly db: Database) {}
+  readonly tallies: TallyStore;
+
+  constructor(private readonly db: Database) {
+    this.tallies = new TallyStore(db);
+  }
 
   /** False when the name is taken, in any letter case. */
   async add({ name, passwordHash, roles }: Account): Promise<boolean> {

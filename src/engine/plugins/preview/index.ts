@@ -1,6 +1,6 @@
 import { type Plugin, readSettings } from '../../core/index.ts';
 import { previewButton, previewPage } from './page.ts';
-import { settingsSchema } from './settings.ts';
+import { originOf, settingsSchema } from './settings.ts';
 import { definePreviewTemplate } from './template.ts';
 import { listingTemplate } from './templates/listing.ts';
 import { productTemplate } from './templates/product.ts';
@@ -10,13 +10,15 @@ export { definePreviewTemplate, type PreviewTemplate, type Scene } from './templ
 export { layout } from './templates/layout.ts';
 
 function withSettings(settings: unknown): Plugin {
-  const { panel, query } = previewPage(readSettings(settingsSchema, settings).preview);
+  const { preview } = readSettings(settingsSchema, settings);
+  const { panel, query } = previewPage(preview);
   return {
     name: 'preview',
     dependsOn: ['catalog', 'media', 'storefront'],
     settingNames: ['preview'],
     blocks: [panel, previewButton, ...[listingTemplate, productTemplate].map(definePreviewTemplate)],
     queries: [query],
+    framedOrigins: preview.url ? [originOf(preview.url)] : [],
     withSettings,
   };
 }

@@ -15,6 +15,8 @@ function isUrlPattern(pattern: string): boolean {
   );
 }
 
+export const originOf = (pattern: string): string => new URL(pattern.replace(PLACEHOLDER, '/')).origin;
+
 export function fillUrl(pattern: string, values: UrlValues): string {
   return pattern.replace(PLACEHOLDER, (_, name: keyof UrlValues) =>
     name === 'path' ? values.path.split('/').map(encodeURIComponent).join('/') : encodeURIComponent(values[name]),
