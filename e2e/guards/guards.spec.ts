@@ -50,6 +50,19 @@ test('damaged pages and forms never blank the shell or throw', async ({ app, pag
   expect(errors).toEqual([]);
 });
 
+test('rich text keeps its styles under the policy', async ({ app, page }) => {
+  const Value = '<p><span style="color: rgb(200, 0, 0)">Crimson</span></p>';
+  await page.route('**/api/GetEntityView*', async (route) => {
+    const view = await (await route.fetch()).json();
+    const description = view.Properties.find(({ Name }) => Name === 'Description');
+    if (view.Action && description) Object.assign(description, { UiType: 'RichText', Value });
+    await route.fulfill({ json: view });
+  });
+  await app.open(item('PK2028'));
+  await app.view('Details').start('EditSellableItem');
+  await expect(app.dialog.root.locator('[contenteditable]').getByText('Crimson')).toHaveCSS('color', 'rgb(200, 0, 0)');
+});
+
 test('stored files and injected markup run no script', async ({ browser }) => {
   const engine = await startEngine({ demo: true, seed: false });
   // A page of its own, since here the policy is meant to block something.
