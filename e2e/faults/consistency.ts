@@ -4,7 +4,7 @@ const TABLES = ['entities', 'history', 'search_entries', 'marks', 'reviews', 're
 
 function groups(rows, column) {
   const all = new Map();
-  for (const row of rows) all.get(row[column])?.push(row) ?? all.set(row[column], [row]);
+  for (const row of rows) all.set(row[column], [...(all.get(row[column]) ?? []), row]);
   return all;
 }
 
