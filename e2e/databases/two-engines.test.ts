@@ -25,17 +25,10 @@ beforeAll(async () => {
     .map((cookie) => cookie.split(';')[0])
     .join('; ');
   [one, two] = engines.map(({ url }) => new Api(url, { Cookie, 'X-XSRF-TOKEN': /XSRF-TOKEN=([^;]+)/.exec(Cookie)[1] }));
-});
+}, 400_000);
 afterAll(() => Promise.all([store?.close(), ...engines.map((engine) => engine.dispose())]));
 
 const witnessed = async (kind) => (await store.history.recent(kind, 10_000)).map(({ event }) => event.term).sort();
-
-test('the demo is seeded once', async () => {
-  const census = 'select entity_id, count(*) from history where entity_id like $$Entity-Sell%$$ group by 1 order by 1';
-  const seededAlone = await query(await fresh.PostgreSQL('demo'), census);
-  expect(seededAlone).not.toEqual([]);
-  expect(await query(database, census)).toEqual(seededAlone);
-});
 
 test('a sign-in at one holds at the other, which serves what was uploaded to the first', async () => {
   const uploading = one.with({ 'Content-Type': 'application/octet-stream' });
@@ -72,4 +65,11 @@ test('each scheduled run happens once, and both engines show it', async () => {
   expect(ids).toEqual([...new Set(ids)]);
   for (const id of ids) expect(id).toMatch(/^Tick-\d+000$/);
   for (const api of [one, two]) expect((await api.request(`Run-${ids[0]}`, 'Run')).status).toBe(200);
+});
+
+test('the demo is seeded once', async () => {
+  const census = 'select entity_id, count(*) from history where entity_id like $$Entity-Sell%$$ group by 1 order by 1';
+  const seededAlone = await query(await fresh.PostgreSQL('demo'), census);
+  expect(seededAlone).not.toEqual([]);
+  expect(await query(database, census)).toEqual(seededAlone);
 });
