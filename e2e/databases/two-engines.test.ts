@@ -68,7 +68,9 @@ test('each scheduled run happens once, and both engines show it', async () => {
 });
 
 test('the demo is seeded once', async () => {
-  const census = 'select entity_id, count(*) from history where entity_id like $$Entity-Sell%$$ group by 1 order by 1';
+  // Another test edits the daypack.
+  const census = `select entity_id, count(*) from history
+    where entity_id like 'Entity-Sell%' and entity_id <> '${DAYPACK}' group by 1 order by 1`;
   const seededAlone = await query(await fresh.PostgreSQL('demo'), census);
   expect(seededAlone).not.toEqual([]);
   expect(await query(database, census)).toEqual(seededAlone);
