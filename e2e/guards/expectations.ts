@@ -30,7 +30,7 @@ export const EMPTY_TABLES = {
 };
 
 /** Adds what the demo lacks. Gives a page of each record type, whose roles no declaration states. */
-export async function setScene(engine) {
+export async function addSubjects(engine) {
   const ctx = engine.context(SYSTEM_USER);
   const job = ctx.registry.all('backgroundJobs')[0];
   const run = await startRun(ctx, job, {});

@@ -7,7 +7,7 @@ import { SYSTEM_USER } from '../../src/engine/core/engine.ts';
 import { Refusal } from '../../src/engine/core/refusal.ts';
 import { submittedViewSchema } from '../../src/protocol/schemas.ts';
 import { formsOf, pagesOf, requestFor, viewsOf } from './crawl.ts';
-import { ANONYMOUS_ROUTES, EMPTY_TABLES, OPEN_TO_ANY_BUSINESS_USER, setScene } from './expectations.ts';
+import { ANONYMOUS_ROUTES, EMPTY_TABLES, OPEN_TO_ANY_BUSINESS_USER, addSubjects } from './expectations.ts';
 import { quietEngine } from './support.ts';
 
 let quiet, engine, registry, users, pages, untouched;
@@ -18,7 +18,7 @@ const UNDO = new Error('undo');
 beforeAll(async () => {
   quiet = await quietEngine({ demoData: true });
   ({ engine } = quiet);
-  const records = await setScene(engine);
+  const records = await addSubjects(engine);
   ({ registry } = engine.services);
   const roles = [...new Set(registry.all('roles'))].filter((role) => role !== BUSINESS_USER);
   users = [
@@ -71,7 +71,7 @@ async function mistakes(label, needs, call, { closedOnly = false, mayHide = fals
 
 const expectNothingWritten = async () => expect(await quiet.other.revision()).toBe(untouched);
 
-test('there is a page of every kind to walk; a new kind needs demo data or a line in setScene', () => {
+test('there is a page of every kind to walk; a new kind needs demo data or a line in addSubjects', () => {
   const kinds = [
     ...registry.all('entityTypes').map(({ name }) => name),
     ...['partTypes', 'recordTypes', 'dashboards'].flatMap((kind) => registry.all(kind).map(({ view }) => view)),
