@@ -68,7 +68,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'postgres',
-          include: [BOTH_AT_ONCE, ...engineTests()],
+          include: [BOTH_AT_ONCE, 'e2e/guards/sign-in-limits.test.ts', ...engineTests()],
           exclude: process.env.ENDCAP_ALL_ON_POSTGRES ? [] : SLOW_ON_POSTGRES,
           globalSetup: 'e2e/support/postgres-server.ts',
         },
