@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type HtmlTagDescriptor, type Plugin } from 'vite';
 
 const project = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const OUT = project('dist/shell');
@@ -14,7 +14,7 @@ const OUT = project('dist/shell');
 const staticFiles: Plugin = {
   name: 'endcap-static-files',
   apply: 'build',
-  closeBundle() {
+  writeBundle() {
     const tags = readdirSync(project('locales')).filter(
       (tag) => !tag.includes('.') && readdirSync(project(`locales/${tag}`)).includes('shell.json'),
     );
@@ -46,12 +46,56 @@ function engineTests(): string[] {
     .filter((file) => file.endsWith('.test.ts') && startsEngine.test(readFileSync(project(file), 'utf8')));
 }
 
+/** Names in the page all that the first screen needs, so that no file is found only when another has loaded. */
+const firstScreen: Plugin = {
+  name: 'endcap-first-screen',
+  apply: 'build',
+  transformIndexHtml: {
+    order: 'post',
+    handler(html, { bundle = {} }) {
+      const files = Object.values(bundle);
+      const chunks = new Set(files.filter((file) => file.type === 'chunk' && file.name === 'draw'));
+      for (const chunk of chunks)
+        if (chunk.type === 'chunk') for (const name of chunk.imports) chunks.add(bundle[name]);
+      const link = (name: string, attrs: Record<string, string>): HtmlTagDescriptor[] =>
+        html.includes(name)
+          ? []
+          : [{ tag: 'link', attrs: { ...attrs, crossorigin: true, href: `./${name}` }, injectTo: 'head' }];
+      return [
+        ...[...chunks].flatMap((chunk) => [
+          ...link(chunk.fileName, { rel: 'modulepreload' }),
+          ...[...(chunk.viteMetadata?.importedCss ?? [])].flatMap((name) => link(name, { rel: 'stylesheet' })),
+        ]),
+        ...files
+          .filter(({ fileName }) => fileName.includes('inter-latin-wght'))
+          .flatMap(({ fileName }) => link(fileName, { rel: 'preload', as: 'font' })),
+      ];
+    },
+  },
+};
+
+/** These load ahead of need. A hint has Chromium compile them then, rather than when a form is opened. */
+const FORM_CHUNKS = /^(action-dialog|dialog|inputs)$/i;
+
 export default defineConfig({
   root: project('src/shell'),
   publicDir: project('public'),
   base: './',
-  plugins: [react(), { ...optimizeLocales.vite({ locales: ['en', 'de', 'fr', 'ja'] }), enforce: 'pre' }, staticFiles],
-  build: { outDir: OUT, emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 700 },
+  plugins: [
+    react(),
+    { ...optimizeLocales.vite({ locales: ['en', 'de', 'fr', 'ja'] }), enforce: 'pre' },
+    firstScreen,
+    staticFiles,
+  ],
+  build: {
+    outDir: OUT,
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: {
+      output: { postBanner: ({ name }) => (FORM_CHUNKS.test(name) ? '//# allFunctionsCalledOnLoad' : '') },
+    },
+  },
   test: {
     root: project('.'),
     maxWorkers: 2,

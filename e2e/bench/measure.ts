@@ -16,3 +16,5 @@ export async function measure(cases, { warmUps = 5, rounds = 21 } = {}) {
 }
 
 export const formatTiming = ({ median, p90 }) => `${median.toFixed(1)} ms (p90 ${p90.toFixed(1)})`;
+
+export const median = (values) => values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)];

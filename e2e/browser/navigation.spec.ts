@@ -98,6 +98,50 @@ test('Shops shows only what is live, and a disabled action says why', async ({ a
   await expect(page.getByRole('alert')).toContainText('Nothing with the id “Entity-SellableItem-PK2430” is live');
 });
 
+test('all that the first page needs is asked for at once, even before the code that draws it', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => localStorage.setItem('endcap.preferences', '{"locale":"de-DE"}'));
+  const waiting = [];
+  await page.route(/\/(api|auth|locales)\/|config\.json|\/draw-.*\.js/, (route) => waiting.push(route));
+  await page.goto(`${app.url}/entityView/Master/${PACK}`, { waitUntil: 'commit' });
+  const names = () => waiting.map((route) => /\w+/.exec(route.request().url().split('/').at(-1))[0]).sort();
+  await expect
+    .poll(names)
+    .toEqual([
+      'GetEntityView',
+      'GetEnvironmentsView',
+      'GetLanguagesView',
+      'GetNavigationView',
+      'draw',
+      'session',
+      'shell',
+    ]);
+  await Promise.all(waiting.map((route) => route.continue()));
+  await expect(app.title).toHaveText('Ridgeline 28 L daypack');
+});
+
+test('pointing at a button asks for its form, and Back waits for no answer, even after a save', async ({
+  app,
+  page,
+}) => {
+  await app.open(DASHBOARD);
+  await (await app.search('PK2430')).row(item('PK2430')).open();
+  const edit = await app.view('Details').action('EditSellableItem');
+  const fetched = page.waitForResponse((response) => response.request().postData()?.includes('EditSellableItem'));
+  await edit.hover();
+  await fetched;
+  const form = await app.view('Details').start('EditSellableItem');
+  await form.fill({ Brand: 'Quickstep' });
+  await form.save();
+
+  await page.route('**/api/**', () => undefined);
+  await page.goBack();
+  await expect(app.title).toHaveText('Merchandising');
+  await expect(app.view('SearchResults').row(item('PK2430')).root).toBeVisible();
+});
+
 test('at most 220 kB of JavaScript, gzipped, comes before the first page', async ({ app, page }) => {
   const scripts = [];
   page.on('response', (response) => response.request().resourceType() === 'script' && scripts.push(response));

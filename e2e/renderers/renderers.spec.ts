@@ -33,14 +33,11 @@ test('a module draws a view and a field under a strict policy, and bad modules o
   const { url } = scene.engine;
   const elsewhere = url.replace('http://127.0.0.1', '//localhost') + '/renderers/stars.js';
   const bad = [elsewhere, 'data:text/javascript,export default()=>({})', 'moved.js', 'absent.js', 'throws.js'];
-  await page.route('**/assets/config.json*', async (route) => {
-    const config = await (await route.fetch()).json();
-    await route.fulfill({ json: { ...config, Renderers: [...config.Renderers, ...bad] } });
-  });
   await page.route('**/entityView/**', async (route) => {
     const response = await route.fetch();
     await route.fulfill({
       response,
+      body: (await response.text()).replace(/(?<="Renderers":\[[^\]]*)\]/, `,${JSON.stringify(bad).slice(1)}`),
       headers: { ...response.headers(), 'content-security-policy': "script-src 'self'" },
     });
   });

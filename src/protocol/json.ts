@@ -11,7 +11,8 @@ const LONG_NUMBER = /(?:^|[:,[])\s*-?[\d.]{16}/;
  * sent back, would overflow. `String(value)` gives the digits either way.
  */
 export function parseExactJson(text: string): unknown {
-  if (!LONG_NUMBER.test(text)) return JSON.parse(text);
+  // The first test is several times faster on a large answer, and seldom passes.
+  if (!/[\d.]{16}/.test(text) || !LONG_NUMBER.test(text)) return JSON.parse(text);
   return parse(text, null, {
     parseNumber: (digits) => (isSafeNumber(digits) ? Number(digits) : new LosslessNumber(digits)),
     onDuplicateKey: ({ newValue }) => newValue,

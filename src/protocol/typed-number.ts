@@ -3,8 +3,15 @@ import { plainText, type Reading } from './typed-text.ts';
 
 export type NumberProblem = 'notANumber' | 'wrongSeparator' | 'tooManyDigits';
 
+/** Making an Intl formatter is slow, and a form asks on every keystroke. */
+let last = { locale: 'en', separator: '.' };
+
 export function decimalSeparator(locale: string): string {
-  return new Intl.NumberFormat(locale).formatToParts(0.5).find((part) => part.type === 'decimal')?.value ?? '.';
+  if (last.locale !== locale) {
+    const parts = new Intl.NumberFormat(locale).formatToParts(0.5);
+    last = { locale, separator: parts.find((part) => part.type === 'decimal')?.value ?? '.' };
+  }
+  return last.separator;
 }
 
 /** Groups count only where they can be nothing else: in de-DE `1.220` is a thousand, and `1.22` a mistake. */

@@ -19,7 +19,7 @@ export interface Wanted {
 const specificity = ({ view, context }: Registration<unknown>): number => (view ? 2 : 0) + (context ? 1 : 0);
 
 /** The first kind that has an entry decides; among its entries, a view name beats a context, which beats neither. */
-export function pickRenderer<Renderer>({ entries, fallback }: Registry<Renderer>, wanted: Wanted): Renderer {
+function bestRenderer<Renderer>({ entries, fallback }: Registry<Renderer>, wanted: Wanted): Renderer {
   const fitting = entries.filter(
     ({ view, context }) => (!view || sameName(view, wanted.view)) && (!context || wanted.contexts.includes(context)),
   );
@@ -29,6 +29,20 @@ export function pickRenderer<Renderer>({ entries, fallback }: Registry<Renderer>
     if (best) return best.renderer;
   }
   return fallback;
+}
+
+const picked = new WeakMap<Registry<unknown>, Map<string, unknown>>();
+const MOST_PICKS = 500;
+
+/** Every cell of a column, and every keystroke in a form, asks the same again. */
+export function pickRenderer<Renderer>(registry: Registry<Renderer>, wanted: Wanted): Renderer {
+  const known = picked.get(registry) ?? new Map<string, unknown>();
+  const key = JSON.stringify([wanted.kinds, wanted.view, wanted.contexts]);
+  if (!known.has(key)) {
+    if (known.size >= MOST_PICKS) known.clear();
+    picked.set(registry, known.set(key, bestRenderer(registry, wanted)));
+  }
+  return known.get(key) as Renderer;
 }
 
 export function entriesFor<Renderer>(kinds: readonly string[], renderer: Renderer): Registration<Renderer>[] {

@@ -41,7 +41,7 @@ export function useFormats(): Formats {
   return use(FormatsContext);
 }
 
-export function clientFor({ connection, preferences }: Shell): EngineClient {
+export function clientFor({ connection, preferences }: Pick<Shell, 'connection' | 'preferences'>): EngineClient {
   const { environment, language, locale, timeZone } = preferences.get();
   const { EnvironmentName, Language } = connection.config;
   return new EngineClient(connection, {

@@ -10,6 +10,12 @@ import { rendererRoutes } from './renderer-routes.ts';
 
 const BUILT_SHELL = fileURLToPath(new URL('../../../dist/shell', import.meta.url));
 
+/** Files that the shell would have to wait for before it can ask for anything else. It is data, and never runs. */
+function inlined(files: Record<string, unknown>): string {
+  const json = JSON.stringify(files).replaceAll('<', '\\u003c');
+  return `<script type="application/json" id="inlined-files">${json}</script>`;
+}
+
 /** The built shell, its run-time configuration and its texts. */
 export async function shellRoutes(
   app: FastifyInstance,
@@ -18,7 +24,8 @@ export async function shellRoutes(
   rendererFiles: readonly string[] = [],
 ): Promise<void> {
   const Renderers = [...(config.Renderers ?? []), ...rendererRoutes(app, rendererFiles)];
-  app.get('/assets/config.json', () => ({ ...config, ...(Renderers.length > 0 && { Renderers }) }));
+  const served = { ...config, ...(Renderers.length > 0 && { Renderers }) };
+  app.get('/assets/config.json', () => served);
   app.get('/locales/index.json', () => terms.shellLocales());
   app.get<{ Params: { tag: string } }>(`/locales/:tag/${SHELL_TEXTS}`, (request, reply) => {
     const tag = terms.shellLocales().find((known) => known === request.params.tag);
@@ -44,7 +51,9 @@ export async function shellRoutes(
     app.get(url, (_, reply) => {
       const page = join(BUILT_SHELL, 'index.html');
       if (!existsSync(page)) throw refuse('notFound', 'messages.ShellNotBuilt');
-      return reply.type('text/html').send(readFileSync(page, 'utf8').replace('<head>', '<head><base href="/">'));
+      const files = inlined({ 'assets/config.json': served, 'locales/index.json': terms.shellLocales() });
+      const html = readFileSync(page, 'utf8').replace('<head>', '<head><base href="/">');
+      return reply.type('text/html').send(html.replace('</head>', () => `${files}</head>`));
     });
   }
 }

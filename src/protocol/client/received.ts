@@ -26,10 +26,18 @@ function keyIn(json: Json, name: string): string {
   return Object.keys(json).find((key) => key.toLowerCase() === lower) ?? name;
 }
 
-const get = (json: Json, name: string): unknown => json[keyIn(json, name)];
-const text = (json: Json, name: string): string => scalarText(get(json, name)) ?? '';
-const flag = (json: Json, name: string, fallback = false): boolean =>
-  (text(json, name).toLowerCase() || String(fallback)) === 'true';
+const get = (json: Json, name: string): unknown => json[name] ?? json[keyIn(json, name)];
+
+function text(json: Json, name: string): string {
+  const value = get(json, name);
+  return typeof value === 'string' ? value : (scalarText(value) ?? '');
+}
+
+function flag(json: Json, name: string, fallback = false): boolean {
+  const value = get(json, name);
+  return typeof value === 'boolean' ? value : (text(json, name).toLowerCase() || String(fallback)) === 'true';
+}
+
 const number = (json: Json, name: string, fallback = 0): number =>
   /^-?\d+$/.test(text(json, name)) ? Number(text(json, name)) : fallback;
 
@@ -40,7 +48,8 @@ function records(json: Json, name: string): Json[] {
 
 /** An engine with no term for a name sends the name itself. */
 function label(json: Json): string {
-  const [name, displayName] = [text(json, 'Name'), text(json, 'DisplayName')];
+  const name = text(json, 'Name');
+  const displayName = text(json, 'DisplayName');
   return displayName && displayName !== name ? displayName : humanize(name);
 }
 
@@ -89,7 +98,6 @@ function readPolicies(json: Json, depth: number): Policy[] {
 
 function readProperty(json: Json): ViewProperty & Remembering {
   return {
-    [RECEIVED]: json,
     Name: text(json, 'Name'),
     DisplayName: label(json),
     Value: scalarText(get(json, 'Value')) ?? null,
@@ -99,13 +107,14 @@ function readProperty(json: Json): ViewProperty & Remembering {
     IsReadOnly: flag(json, 'IsReadOnly'),
     IsRequired: flag(json, 'IsRequired'),
     Policies: readPolicies(json, 0),
+    // Last, since every key after a computed one is added the slow way.
+    [RECEIVED]: json,
   };
 }
 
 /** Fills in whatever an engine left out, set to null or spelled in another case. */
 export function readView(json: Json, depth = 0): EntityView {
   const view: EntityView & Remembering = {
-    [RECEIVED]: json,
     '@odata.type': text(json, '@odata.type'),
     Name: text(json, 'Name'),
     DisplayName: label(json),
@@ -120,6 +129,7 @@ export function readView(json: Json, depth = 0): EntityView {
     Properties: records(json, 'Properties').map(readProperty),
     ChildViews: depth < MAX_DEPTH ? records(json, 'ChildViews').map((child) => readView(child, depth + 1)) : [],
     Policies: readPolicies(json, 0),
+    [RECEIVED]: json,
   };
   return view;
 }

@@ -15,6 +15,7 @@ import { ConflictReview } from './conflict-review.tsx';
 import type { Draft } from './drafts.ts';
 import { hasEditable } from './edits.ts';
 import type { Flow } from './flow.ts';
+import type { EarlyForm } from './form-ahead.ts';
 import type { Launch } from './launch.ts';
 import { LeavePrompt } from './leave-prompt.tsx';
 import { downloadsIn, ResultDownloads } from './result-downloads.tsx';
@@ -26,6 +27,7 @@ import { useFlow } from './use-flow.ts';
 interface ActionDialogProps {
   launch: Launch;
   draft?: Draft;
+  early?: EarlyForm;
   onClose: () => void;
 }
 
@@ -43,12 +45,12 @@ function runsUnasked(launch: Launch, { steps: [step, next], setback, phase }: Fl
   return !step || visibleProperties(step.view).length + step.view.ChildViews.length === 0;
 }
 
-export function ActionDialog({ launch, draft, onClose }: ActionDialogProps): ReactNode {
+export function ActionDialog({ launch, draft, early, onClose }: ActionDialogProps): ReactNode {
   const { t } = useTranslation();
   const { connection, scope } = useClient();
   const { locale } = scope;
   const client = useMemo(() => new EngineClient(connection, { ...launch.scope, locale }), [connection, launch, locale]);
-  const controls = useFlow(client, launch, draft);
+  const controls = useFlow(client, launch, draft, early);
   const { flow } = controls;
   const keeper = useDraft(launch, flow);
   const afterAction = useAfterAction();

@@ -1,9 +1,10 @@
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { useShell } from '../shell-context.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
-import { IsOpenContext, StartContext } from './action-context.ts';
+import { ExpectContext, IsOpenContext, StartContext } from './action-context.ts';
 import { type Draft, findDraft } from './drafts.ts';
+import { type EarlyForm, FormAhead } from './form-ahead.ts';
 import type { Launch } from './launch.ts';
 
 export const ActionDialog = onDemand(async () => (await import('./action-dialog.tsx')).ActionDialog);
@@ -11,18 +12,38 @@ export const ActionDialog = onDemand(async () => (await import('./action-dialog.
 /** Holds the one open action. It is above the page, so a page that reloads or fails cannot take a form with it. */
 export function ActionHost({ children }: { children: ReactNode }): ReactNode {
   const shell = useShell();
-  const [open, setOpen] = useState<{ launch: Launch; draft?: Draft }>();
+  const [open, setOpen] = useState<{ launch: Launch; draft?: Draft; early?: EarlyForm }>();
+  const [ahead] = useState(() => new FormAhead(shell.connection));
+  // Whatever puts pages out of date does the same to a form.
+  useEffect(
+    () =>
+      shell.queries.getQueryCache().subscribe((event) => {
+        if (event.type === 'updated' && (event.action as { type: string }).type === 'invalidate') ahead.forget();
+      }),
+    [shell, ahead],
+  );
   const close = useCallback(() => setOpen(undefined), []);
+  const expect = useCallback(
+    (launch: Launch) => {
+      ActionDialog.preload();
+      if (launch.request.viewName) ahead.fetch(launch);
+    },
+    [ahead],
+  );
   const start = useCallback(
     (launch: Launch) => {
       const draft = findDraft(shell, launch);
-      setOpen((current) => current ?? { launch: draft?.launch ?? launch, draft });
+      // The form is on its way while the dialog's code loads.
+      const opening = draft ? { launch: draft.launch, draft } : { launch, early: ahead.take(launch) };
+      setOpen((current) => current ?? opening);
     },
-    [shell],
+    [shell, ahead],
   );
   return (
     <StartContext value={start}>
-      <IsOpenContext value={open !== undefined}>{children}</IsOpenContext>
+      <ExpectContext value={expect}>
+        <IsOpenContext value={open !== undefined}>{children}</IsOpenContext>
+      </ExpectContext>
       {open && (
         <ErrorBoundary onError={close}>
           <ActionDialog {...open} onClose={close} />

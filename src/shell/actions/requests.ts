@@ -1,22 +1,14 @@
-import type { Command, EntityView } from '../../protocol/types.ts';
+import type { Command } from '../../protocol/types.ts';
 import { hasFailed, viewIn } from '../../protocol/client/commands.ts';
 import type { EngineClient, VersionedRequest } from '../../protocol/client/engine-client.ts';
 import { Failure } from '../../protocol/client/errors.ts';
 import { refusal } from '../../protocol/client/http.ts';
 import { applyEdits, openingEdits } from './edits.ts';
 import type { Step } from './flow.ts';
+import { fetchForm } from './form-ahead.ts';
 import { merge } from './merge.ts';
 
 const POLL_INTERVAL = 700;
-
-export async function fetchForm(
-  client: EngineClient,
-  request: VersionedRequest,
-  signal?: AbortSignal,
-): Promise<EntityView> {
-  const view = await client.view(request, signal);
-  return { ...view, Action: view.Action || (request.forAction ?? '') };
-}
 
 export const isRunning = (command: Command): boolean =>
   Boolean(command.TaskId) && !command.IsCompleted && !hasFailed(command);

@@ -6,9 +6,10 @@ import { Failure } from '../../protocol/client/errors.ts';
 import type { Draft } from './drafts.ts';
 import { applyEdits, type Edits } from './edits.ts';
 import { type Flow, NEW_FLOW, reduceFlow, type Setback, type Step } from './flow.ts';
+import { type EarlyForm, fetchForm } from './form-ahead.ts';
 import type { Launch } from './launch.ts';
 import { merge } from './merge.ts';
-import { fetchForm, isRunning, replay, waitForTask } from './requests.ts';
+import { isRunning, replay, waitForTask } from './requests.ts';
 
 export interface FlowControls {
   flow: Flow;
@@ -20,8 +21,8 @@ export interface FlowControls {
   restart: () => void;
 }
 
-function startingFlow(draft: Draft | undefined): Flow {
-  if (!draft) return NEW_FLOW;
+function startingFlow(draft: Draft | undefined, view: EntityView | undefined): Flow {
+  if (!draft) return view ? reduceFlow(NEW_FLOW, { type: 'loaded', view }) : NEW_FLOW;
   const { steps, shelved, isOutcomeUnknown } = draft;
   return { ...NEW_FLOW, phase: 'editing', steps, shelved, setback: { kind: 'restored', isOutcomeUnknown } };
 }
@@ -29,21 +30,23 @@ function startingFlow(draft: Draft | undefined): Flow {
 const failed = (error: unknown, isOutcomeUnknown = false): Setback => ({ kind: 'failed', error, isOutcomeUnknown });
 
 /** Connects the pure flow to the engine. Each submit is sent once, and only because the user asked. */
-export function useFlow(client: EngineClient, launch: Launch, draft: Draft | undefined): FlowControls {
-  const [flow, dispatch] = useReducer(reduceFlow, draft, startingFlow);
+export function useFlow(client: EngineClient, launch: Launch, draft?: Draft, early?: EarlyForm): FlowControls {
+  const [flow, dispatch] = useReducer(reduceFlow, undefined, () => startingFlow(draft, early?.view));
   // State changes a render too late to stop the second click of a double click.
   const isBusy = useRef(false);
   const isLoading = flow.phase === 'loading';
+  // Starting again asks again.
+  const asked = flow.revision === 0 ? early?.answer : undefined;
 
   useEffect(() => {
     if (!isLoading) return;
     const abort = new AbortController();
-    fetchForm(client, launch.request, abort.signal).then(
-      (view) => dispatch({ type: 'loaded', view }),
+    (asked ?? fetchForm(client, launch.request, abort.signal)).then(
+      (view) => abort.signal.aborted || dispatch({ type: 'loaded', view }),
       (error: unknown) => abort.signal.aborted || dispatch({ type: 'setBack', setback: failed(error) }),
     );
     return () => abort.abort();
-  }, [client, launch, isLoading]);
+  }, [client, launch, isLoading, asked]);
 
   async function refetch(steps: Step[], step: Step): Promise<void> {
     const fresh = await replay(client, launch.request, steps)

@@ -1,8 +1,7 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { RouterProvider } from 'react-router/dom';
-import { ActionDialog } from '../actions/action-host.tsx';
 import { DisplaysContext } from '../fields/display/display.tsx';
 import { displays } from '../fields/display/displays.ts';
 import { withEntries } from '../registry.ts';
@@ -17,21 +16,14 @@ import {
   useShell,
 } from '../shell-context.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
-import { MenuPopover } from '../ui/menu-button.tsx';
 import { useObservable } from '../ui/observable.ts';
-import { onDemand } from '../ui/on-demand.tsx';
 import { PrefetchContext } from '../ui/page-link.tsx';
-import { DiffView, viewRenderers } from '../views/view-renderers.ts';
+import { viewRenderers } from '../views/view-renderers.ts';
 import { ViewRenderersContext } from '../views/view.tsx';
 import styles from './frame.module.css';
 import { createRouter, prefetchPage } from './router.tsx';
 import { StartFailure } from './start-failure.tsx';
-import { Palette } from './top-bar.tsx';
-
-const SignIn = onDemand(async () => (await import('./sign-in.tsx')).SignIn);
-
-/** Long enough for the first page to have the network and the processor to itself. */
-const PRELOAD_DELAY = 1200;
+import { SignIn } from './use-preloading.ts';
 
 function SignedIn(): ReactNode {
   const shell = useShell();
@@ -40,13 +32,6 @@ function SignedIn(): ReactNode {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- clientFor reads these from the shell
   const client = useMemo(() => clientFor(shell), [shell, environment, language, locale, timeZone]);
   const prefetch = useCallback((path: string) => void prefetchPage(shell, path), [shell]);
-  useEffect(() => {
-    const timer = setTimeout(
-      () => [ActionDialog, MenuPopover, Palette, DiffView, SignIn].forEach(({ preload }) => preload()),
-      PRELOAD_DELAY,
-    );
-    return () => clearTimeout(timer);
-  }, []);
   return (
     <ClientContext value={client}>
       <FormatsContext value={useChosenFormats()}>

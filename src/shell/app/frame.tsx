@@ -17,6 +17,7 @@ import { SideBar } from './side-bar.tsx';
 import { SideTree } from './side-tree.tsx';
 import { TopBar } from './top-bar.tsx';
 import { useCurrentPage } from './use-current-page.ts';
+import { usePreloading } from './use-preloading.ts';
 
 /** Apart from the frame, so that a request starting or ending redraws only this element. */
 function Main({ isLoading, children }: { isLoading: boolean; children: ReactNode }): ReactNode {
@@ -36,6 +37,7 @@ export function Frame(): ReactNode {
   const navigation = useQuery(navigationQuery(useClient()));
   const current = useCurrentPage(address, navigation.data ?? []);
   const isLoading = useNavigation().state === 'loading' || current.isLoading;
+  usePreloading(!current.isLoading);
   // On a narrow screen the side bar opens for the page that it was opened on.
   const [menuOpenAt, setMenuOpenAt] = useState<string>();
   const isMenuOpen = menuOpenAt === pathname;

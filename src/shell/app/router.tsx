@@ -6,14 +6,21 @@ import { clientFor, type Shell } from '../shell-context.ts';
 import { Frame } from './frame.tsx';
 import { StartFailure } from './start-failure.tsx';
 
-/** Resolves when the page can be drawn: at once if it is known and no action has run since. It never fails. */
-export async function prefetchPage(shell: Shell, path: string): Promise<void> {
+/** A link does not lead to a page as it was longer ago than this. */
+const OLDEST_SHOWN_MS = 10 * 60_000;
+
+/**
+ * Resolves when the page can be drawn, and never fails. A known page is drawn at once and refreshed behind: always on
+ * the way back, and otherwise if it is recent and no action has run since.
+ */
+export async function prefetchPage(shell: Shell, path: string, isReturn = false): Promise<void> {
   const address = parsePagePath(path);
   if (!address) return;
   const query = pageQuery(clientFor(shell), address);
   const known = shell.queries.getQueryState(query.queryKey);
   const fetching = shell.queries.prefetchQuery(query);
-  if (!known?.data || known.isInvalidated) await fetching;
+  const isRecent = known && !known.isInvalidated && Date.now() - known.dataUpdatedAt < OLDEST_SHOWN_MS;
+  if (!known?.data || !(isReturn || isRecent)) await fetching;
 }
 
 function RouteFailure(): ReactNode {
@@ -21,14 +28,22 @@ function RouteFailure(): ReactNode {
 }
 
 export function createRouter(shell: Shell): DataRouter {
+  let returnedTo: string | undefined;
+  // Before the router's own listener, since a loader is not told what kind of navigation it serves.
+  addEventListener('popstate', () => (returnedTo = location.pathname));
   const route = {
     id: 'page',
     path: '*',
     Component: Frame,
     ErrorBoundary: RouteFailure,
     // The old page stays on screen until the new one is there.
-    loader: async ({ request }: { request: Request }) =>
-      (await prefetchPage(shell, new URL(request.url).pathname)) ?? null,
+    async loader({ request }: { request: Request }) {
+      const { pathname } = new URL(request.url);
+      const isReturn = pathname === returnedTo && pathname === location.pathname;
+      returnedTo = undefined;
+      await prefetchPage(shell, pathname, isReturn);
+      return null;
+    },
     shouldRevalidate: ({ currentUrl, nextUrl }: { currentUrl: URL; nextUrl: URL }) =>
       currentUrl.pathname !== nextUrl.pathname,
   };

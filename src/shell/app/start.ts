@@ -1,15 +1,26 @@
+import type { QueryClient } from '@tanstack/react-query';
 import { startAuth } from '../client/auth/start-auth.ts';
 import { browser } from '../client/browser.ts';
 import { loadConfig } from '../client/load-config.ts';
-import { Connection } from '../../protocol/client/connection.ts';
-import { createQueryClient } from '../client/queries.ts';
-import { startCustomRenderers } from '../custom/custom-renderers.ts';
+import { Connection, type Credentials } from '../../protocol/client/connection.ts';
+import type { EngineClient } from '../../protocol/client/engine-client.ts';
+import { parsePagePath } from '../../protocol/paths.ts';
+import { createQueryClient, navigationQuery, pageQuery, toolListQuery } from '../client/queries.ts';
 import { loadPreferences, localeOf } from '../locale/preferences.ts';
 import { startTexts, switchTexts } from '../locale/texts.ts';
-import type { Shell } from '../shell-context.ts';
+import { clientFor, type Shell } from '../shell-context.ts';
+
+const BY_COOKIE: Credentials = { accessToken: () => Promise.resolve(undefined), expire: () => undefined };
+
+function askForFirstPage(queries: QueryClient, client: EngineClient): void {
+  const address = parsePagePath(location.pathname);
+  if (address) void queries.prefetchQuery(pageQuery(client, address));
+  void queries.prefetchQuery(navigationQuery(client));
+  for (const name of ['Environments', 'Languages'] as const) void queries.prefetchQuery(toolListQuery(client, name));
+}
 
 /** Everything that must be known before the first paint: texts, configuration and who is signed in. */
-export async function startShell(): Promise<Shell> {
+export async function startShell(): Promise<Omit<Shell, 'custom'>> {
   const preferences = loadPreferences();
   const locale = (): string => localeOf(preferences.get());
   const applyTheme = (): void => void (document.documentElement.dataset.theme = preferences.get().theme);
@@ -27,15 +38,13 @@ export async function startShell(): Promise<Shell> {
       language: language || (browser.cookie(config.LanguageCookieName) ?? ''),
       environment: environment || (browser.cookie(config.EnvironmentCookieName) ?? ''),
     });
-    const custom = startCustomRenderers(config);
+    const queries = createQueryClient();
+    // This cookie comes and goes with a sign-in, so the page need not wait to hear whose it is.
+    if (config.SignIn === 'local' && browser.cookie(config.AntiForgeryCookieName))
+      askForFirstPage(queries, clientFor({ connection: new Connection(config, BY_COOKIE, browser), preferences }));
     const auth = await startAuth(config, locale);
-    return {
-      connection: new Connection(config, auth, browser),
-      auth,
-      preferences,
-      custom,
-      queries: createQueryClient(),
-    };
+    if (auth.state.get().status !== 'signedIn') queries.clear();
+    return { connection: new Connection(config, auth, browser), auth, preferences, queries };
   } finally {
     // A failure is told in the user's language too.
     await texts;

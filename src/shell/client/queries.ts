@@ -1,4 +1,4 @@
-import { keepPreviousData, QueryClient, queryOptions, type UseQueryOptions } from '@tanstack/react-query';
+import { keepPreviousData, QueryCache, QueryClient, queryOptions, type UseQueryOptions } from '@tanstack/react-query';
 import type { PageAddress } from '../../protocol/paths.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import { byRank } from '../../protocol/views.ts';
@@ -6,8 +6,24 @@ import { type ToolEntry, toolEntries } from '../../protocol/client/adapters/tool
 import type { EngineClient } from '../../protocol/client/engine-client.ts';
 import { Failure } from '../../protocol/client/errors.ts';
 
+/** Browsers keep 50 steps of history. */
+const MOST_UNUSED_PAGES = 50;
+const MOST_UNUSED_OTHERS = 200;
+
+/** Drops the answers that came longest ago and are not on screen, so that a long day's work takes no more memory. */
+function trim(cache: QueryCache): void {
+  const unused = cache
+    .findAll({ fetchStatus: 'idle', predicate: (query) => query.getObserversCount() === 0 })
+    .sort((left, right) => right.state.dataUpdatedAt - left.state.dataUpdatedAt);
+  const pages = unused.filter(({ queryKey }) => queryKey[1] === 'page');
+  const others = unused.filter(({ queryKey }) => queryKey[1] !== 'page');
+  for (const query of [...pages.slice(MOST_UNUSED_PAGES), ...others.slice(MOST_UNUSED_OTHERS)]) cache.remove(query);
+}
+
 export function createQueryClient(): QueryClient {
+  const queryCache: QueryCache = new QueryCache({ onSettled: () => trim(queryCache) });
   return new QueryClient({
+    queryCache,
     defaultOptions: {
       queries: {
         // Long enough for a hover's prefetch to serve the click that follows it.
@@ -39,11 +55,13 @@ export function engineQuery<Data>(
 }
 
 export function pageQuery(client: EngineClient, address: PageAddress): Query<EntityView> {
-  return engineQuery(client, ['page', address], async (signal) => {
+  const query = engineQuery(client, ['page', address], async (signal) => {
     const view = await client.view(address, signal);
     if (view.Properties.length + view.ChildViews.length === 0) throw new Failure('notFound');
     return view;
   });
+  // However long the user stays away, Back finds it.
+  return { ...query, gcTime: Infinity };
 }
 
 const RARELY = { staleTime: 5 * 60_000 };

@@ -13,9 +13,16 @@ export const LINK_TYPES = ['EntityLink', 'ItemLink', 'SubItemLink'];
 /** Another engine may have classes of these names, which are something else. */
 const ONLY_UI_TYPES = /^(Address|Picture|Reference|Link|Group|EntryList)$/i;
 
+/** Drawing one value asks about its type a dozen times. */
+const typeNames = new WeakMap<ViewProperty, string[]>();
+
 export function hasType(property: ViewProperty, types: readonly string[]): boolean {
-  const own = [property.UiType, shortTypeName(property.OriginalType)];
-  return types.some((type) => own.some((name) => sameName(name, type)));
+  let own = typeNames.get(property);
+  if (!own) {
+    own = [property.UiType.toLowerCase(), shortTypeName(property.OriginalType).toLowerCase()];
+    typeNames.set(property, own);
+  }
+  return types.some((type) => own.some((name) => name.length === type.length && name === type.toLowerCase()));
 }
 
 export function selectionsOf(property: ViewProperty): Selection[] | undefined {

@@ -2,6 +2,7 @@ import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import english from '../../../locales/en/shell.json';
 import { matchingLanguages } from '../../protocol/language.ts';
+import { inlinedFile } from '../client/inlined.ts';
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -21,7 +22,7 @@ async function fetchJson(path: string): Promise<unknown> {
 
 /** The folders under `locales/`, read at run time so that a new one needs no rebuild. */
 export async function translatedLocales(): Promise<string[]> {
-  const index = await fetchJson('locales/index.json');
+  const index = inlinedFile('locales/index.json') ?? (await fetchJson('locales/index.json'));
   return Array.isArray(index) ? index.map(String) : ['en'];
 }
 

@@ -3,12 +3,14 @@ import { useTranslation } from 'react-i18next';
 import { Button, buttonClass, type ButtonVariant } from '../ui/button.tsx';
 import { PageLink } from '../ui/page-link.tsx';
 import { showToast } from '../ui/toasts.tsx';
+import { useIntent } from '../ui/use-intent.ts';
 import type { ActionEntry } from './use-action-entries.ts';
 
 /** A disabled action can still be focused and pressed, and then says why it is disabled. */
 export function ActionButton({ entry, variant }: { entry: ActionEntry; variant: ButtonVariant }): ReactNode {
   const { t } = useTranslation();
   const { label, shortLabel, description, isDisabled, href, action } = entry;
+  const intent = useIntent(entry.prepare);
   if (href && !isDisabled) {
     return (
       <PageLink to={href} className={buttonClass(variant)} data-action={action}>
@@ -18,6 +20,7 @@ export function ActionButton({ entry, variant }: { entry: ActionEntry; variant: 
   }
   return (
     <Button
+      {...intent}
       variant={variant}
       data-action={action}
       data-primary={variant === 'primary' || undefined}

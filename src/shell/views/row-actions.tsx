@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
 import { actionsOnRow } from '../../protocol/client/adapters/row-actions.ts';
@@ -15,7 +15,7 @@ interface RowActionsProps {
 }
 
 /** An action with a short label gets a button on the row; the others are in its menu. */
-export function RowActions({ owner, row, actions, toEntry }: RowActionsProps): ReactNode {
+export const RowActions = memo(function RowActions({ owner, row, actions, toEntry }: RowActionsProps): ReactNode {
   const { t } = useTranslation();
   const entries = actionsOnRow(actions, row).map((action) => toEntry(action, owner, [row]));
   const inline = entries.find((entry) => entry.shortLabel);
@@ -32,4 +32,4 @@ export function RowActions({ owner, row, actions, toEntry }: RowActionsProps): R
       )}
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import { memo, type ReactNode, useId } from 'react';
 import { type FieldValues, get, useController, useWatch } from 'react-hook-form';
 import { useTranslation } from 'react-i18next';
 import { languageName } from '../../../protocol/language.ts';
@@ -119,7 +119,7 @@ function ConditionalField(props: FieldProps): ReactNode {
   return isShown(props.view, texts, props.property) && <EditableField {...props} />;
 }
 
-export function Field(props: FieldProps): ReactNode {
+export const Field = memo(function Field(props: FieldProps): ReactNode {
   const { property, view, setup, rowName } = props;
   if (isEditable(property) && findPolicy(property, 'ShownWhenPolicy')) return <ConditionalField {...props} />;
   if (isEditable(property)) return <EditableField {...props} />;
@@ -135,4 +135,4 @@ export function Field(props: FieldProps): ReactNode {
       </div>
     </div>
   );
-}
+});

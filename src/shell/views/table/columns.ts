@@ -6,11 +6,13 @@ import { hasType } from '../../fields/kinds.ts';
 export function columnsOf(rows: EntityView[]): ViewProperty[] {
   const columns = new Map<string, ViewProperty>();
   const filled = new Set<string>();
-  for (const property of rows.flatMap((row) => row.Properties)) {
-    if (property.IsHidden) continue;
-    const key = property.Name.toLowerCase();
-    if (!columns.has(key)) columns.set(key, property);
-    if (property.Value) filled.add(key);
+  for (const row of rows) {
+    for (const property of row.Properties) {
+      if (property.IsHidden || filled.has(property.Name)) continue;
+      const key = property.Name.toLowerCase();
+      if (!columns.has(key)) columns.set(key, property);
+      if (property.Value) filled.add(key).add(property.Name);
+    }
   }
   // A column of placeholders says nothing.
   return [...columns]

@@ -1,8 +1,9 @@
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
-import { type RefObject, useLayoutEffect, useState } from 'react';
+import { type RefObject, useDeferredValue, useLayoutEffect, useState } from 'react';
 
 const MOST_PLAIN_ROWS = 50;
 const ROW_HEIGHT = 41;
+const SPARE_ROWS = 8;
 
 export interface VisibleRows {
   isVirtual: boolean;
@@ -30,11 +31,13 @@ export function useVisibleRows(
     return () => observer.disconnect();
   }, [body, isVirtual]);
 
+  // The rows in sight come first.
+  const overscan = useDeferredValue(SPARE_ROWS, isVirtual ? 0 : SPARE_ROWS);
   const virtualizer = useWindowVirtualizer({
     count,
     enabled: isVirtual,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
+    overscan,
     scrollMargin: top,
     initialRect: { width: innerWidth, height: innerHeight },
   });

@@ -3,7 +3,7 @@ import { hasFailed } from '../../../protocol/client/commands.ts';
 import { refusal } from '../../../protocol/client/http.ts';
 import type { ExtensionPolicies } from '../../../protocol/extensions.ts';
 import { useStartAction } from '../../actions/action-context.ts';
-import { fetchForm } from '../../actions/requests.ts';
+import { fetchForm } from '../../actions/form-ahead.ts';
 import { announce, useAfterAction } from '../../actions/use-after-action.ts';
 import { failureText } from '../../client/failure-text.ts';
 import { useClient } from '../../shell-context.ts';
