@@ -102,7 +102,9 @@ test('200 price changes are read and approved in 12 interactions or fewer', asyn
     for (const type of ['pointerdown', 'keydown', 'input']) addEventListener(type, count, true);
   });
 
-  const queue = await filtered(app, 'sheet', 200);
+  const queue = await filtered(app, 'sheet', 25);
+  await expect(page.getByRole('button', { name: 'Show all 200' })).toBeVisible();
+  await queue.showAll();
   const count = page.locator('[data-tool-count]');
   const waiting = Number(await count.textContent());
   await expect(queue.rows.locator('dd')).toHaveText(names.map(() => '$10.00$12.00'));

@@ -14,6 +14,10 @@ export class Queue {
     this.dialog = page.getByRole('dialog');
   }
 
+  showAll(): Promise<void> {
+    return this.page.locator(marked('command', 'show-all')).click();
+  }
+
   selectAll(): Promise<void> {
     return this.page.locator('[data-select-all]').check();
   }

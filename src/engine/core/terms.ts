@@ -47,6 +47,7 @@ export class Terms {
   private readonly i18n: i18n = createInstance();
   /** A page asks for the same few labels in every row. */
   private readonly remembered = new Map<string, string>();
+  private readonly absent = new Set<string>();
   private readonly onMissing: TermsOptions['onMissing'];
 
   constructor({ directory = LOCALES_DIRECTORY, onMissing }: TermsOptions = {}) {
@@ -65,6 +66,7 @@ export class Terms {
   add(locale: string, terms: object): void {
     this.i18n.addResourceBundle(locale, 'translation', terms, true, true);
     this.remembered.clear();
+    this.absent.clear();
   }
 
   /** The locales in which the shell has texts. */
@@ -93,9 +95,16 @@ export class Terms {
 
   /** The text of a term that need not exist. */
   optional(locale: string, key: string, values?: TermValues): string | undefined {
+    const memo = `${locale} ${key}`;
+    if (this.absent.has(memo)) return undefined;
+    const known = values ? undefined : this.remembered.get(memo);
+    if (known) return known;
     const options = { lng: locale, fallbackLng: [...matchingLanguages(locale, this.locales), 'en'] };
-    const exists = readOwnText(key, locale) !== undefined || this.i18n.exists(key, options);
-    return exists ? this.translator(locale)(key, values) : undefined;
+    if (readOwnText(key, locale) !== undefined || this.i18n.exists(key, options))
+      return this.translator(locale)(key, values);
+    if (this.absent.size >= MOST_REMEMBERED) this.absent.clear();
+    this.absent.add(memo);
+    return undefined;
   }
 
   private remember(memo: string | undefined, text: string): string {

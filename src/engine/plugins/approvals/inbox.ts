@@ -24,8 +24,8 @@ import { queuesOf, subjectOf, waitingFor, waitingRow } from './rows.ts';
 const PAGINATE = 'PaginateApprovals';
 const OPEN = 'ReviewApproval';
 const ALL = 'All';
-/** Long, so that a whole sheet of changes is read and selected at once. */
-const FIRST_PAGE: Range = { skip: 0, top: 250 };
+/** Each row compares two versions, so the inbox opens short. One click shows the rest. */
+const FIRST_PAGE: Range = { skip: 0, top: 25 };
 
 interface Filter extends Record<string, string> {
   Term: string;

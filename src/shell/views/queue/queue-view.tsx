@@ -13,6 +13,7 @@ import { BulkDecision } from './bulk-decision.tsx';
 import { QueueRow } from './queue-row.tsx';
 import styles from './queue.module.css';
 import { ReviewDialog } from './review-dialog.tsx';
+import { ShowAll } from './show-all.tsx';
 import { decisionsOf } from './use-decide.ts';
 
 /** Each child waits for a decision, and shows beside its name what there is to decide. */
@@ -57,6 +58,7 @@ export function QueueView({ view, contexts }: ViewProps): ReactNode {
               />
               {t('queue.selectAll')}
             </label>
+            <ShowAll listing={listing} />
             <span role="status">{chosen.length > 0 && t('bulk.selected', { count: chosen.length })}</span>
             {chosen.length === 0 ? (
               <Button variant="primary" data-primary onClick={() => setReviewed(rows[0])}>
