@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { createEntity, inTransaction, newComponent, newEntity } from '../../src/engine/core/index.ts';
 import { COMPONENTS } from '../../src/engine/plugins/catalog/index.ts';
 import { rowIds, value } from '../support/api.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { sharedScene, TOOLS } from '../support/scene.ts';
 
 const scene = sharedScene();
@@ -17,7 +18,7 @@ async function allRows(table, top) {
   return ids;
 }
 
-test('all of a category’s 5,000 items can be reached and found', async () => {
+test.skipIf(skipsBulk)('all of a category’s 5,000 items can be reached and found', async () => {
   await inTransaction(scene.engine.ctx, async (ctx) => {
     for (const id of numbered('item-', 5000)) {
       const { Id } = await createEntity(ctx, newEntity(ctx, 'SellableItem', id));

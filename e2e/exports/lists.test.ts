@@ -7,6 +7,7 @@ import { runHere } from '../../src/engine/core/index.ts';
 import { exportJob } from '../../src/engine/plugins/exports/export-job.ts';
 import { stockCategory } from '../sheet/support.ts';
 import { action, child, fill, policy, problems, values } from '../support/api.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { CATALOG, sharedScene, TOOLS } from '../support/scene.ts';
 import { cellsOf } from '../tabular/files.ts';
 import { recordsIn } from '../transfer/archives.ts';
@@ -110,7 +111,7 @@ test('an export needs a role that reads the catalog, and a list with products', 
   expect(await refusal(scene.editor, 'ExportToSitecoreZip', { List: 'Search' })).toMatch(/whole catalog/);
 });
 
-test('a long list becomes a job, whose page holds the file', async () => {
+test.skipIf(skipsBulk)('a long list becomes a job, whose page holds the file', async () => {
   const { id: Owner } = await stockCategory(scene.engine, 'Many', 1001, { live: false });
   const { Href } = values((await submit(scene.editor, 'ExportToCsv', { List: 'Children', Owner })).Models[0]);
   const page = async () => JSON.stringify(await scene.editor.view(Href.split('/').at(-1), 'Run'));
@@ -123,7 +124,7 @@ test('a long list becomes a job, whose page holds the file', async () => {
   expect(JSON.stringify(await scene.approver.view(Href.split('/').at(-1), 'Run'))).not.toContain(id);
 });
 
-test('the command follows the extension', async () => {
+test.skipIf(skipsBulk)('the command follows the extension', async () => {
   const { data } = scene.engine;
   const endcap = (name, ...flags) =>
     promisify(execFile)(

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { stockOf } from '../../src/engine/plugins/catalog/index.ts';
 import { child, column, rowIds } from '../support/api.ts';
-import { postgres } from '../support/databases.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { HABITAT_ZIP } from '../support/engine.ts';
 import {
   components,
@@ -161,7 +161,7 @@ test('without the plugin, the catalog works and its archive is refused by name',
   expect(await stockOf(engine.ctx, { catalogName: 'Shop', item: await engine.find(CUP) })).toBeUndefined();
 });
 
-test.skipIf(!existsSync(HABITAT_INVENTORY) || postgres)(
+test.skipIf(!existsSync(HABITAT_INVENTORY) || skipsBulk)(
   'Habitat’s inventory comes in whole, and goes out with every value',
   async () => {
     const engine = await freshEngine();

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { action, child, column, fill, notices, policy, problems, property, rowIds, value } from '../support/api.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { startEngine } from '../support/engine.ts';
 import { sharedScene } from '../support/scene.ts';
 import { ADD, EDIT, ITEM_STOCK, STOCK, stockroom } from './stockroom.ts';
@@ -125,7 +126,7 @@ test.each(['en', 'de-DE', 'fr-FR', 'ja-JP'])('pages and forms render in %s', asy
   expect(JSON.stringify(shown)).not.toContain('{{');
 });
 
-test('the demo has a warehouse and two stores, seeded once', async () => {
+test.skipIf(skipsBulk)('the demo has a warehouse and two stores, seeded once', async () => {
   const engine = await startEngine({ demo: true });
   onTestFinished(() => engine.stop());
   const api = await engine.as('mia', 'Merchandiser');

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { slugify } from '../../src/engine/plugins/storefront/index.ts';
 import { importArchive } from '../../src/engine/plugins/transfer/index.ts';
 import { Api } from '../support/api.ts';
-import { postgres } from '../support/databases.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { HABITAT_ZIP, hasHabitat } from '../support/engine.ts';
 import { CATALOG, sharedScene, TOOLS } from '../support/scene.ts';
 
@@ -166,7 +166,7 @@ describe('without the setting', () => {
     expect(answers.map(({ status }) => status)).toEqual([401, 403, 200]);
   });
 
-  test.skipIf(!hasHabitat || postgres)('an imported Habitat resolves, with related products', async () => {
+  test.skipIf(!hasHabitat || skipsBulk)('an imported Habitat resolves, with related products', async () => {
     await importArchive(closed.engine.ctx, readFileSync(HABITAT_ZIP), {});
     const get = (what, path) => read(what, path, {}, closed.editor);
     const [catalog] = (await get('catalogs', '')).items;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { defineSection, integer, refuseValue } from '../../src/engine/core/index.ts';
 import { action, notices, property } from '../support/api.ts';
-import { postgres } from '../support/databases.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { CATALOG, Scene, sharedScene, TOOLS } from '../support/scene.ts';
 import { amount, NAME, readSheet, saveSheet, stockCategory, USD } from './support.ts';
 
@@ -137,7 +137,7 @@ test('roles, the live environment and bad input are refused', async () => {
   expect(await versions(items[0])).toBe(1);
 });
 
-test.skipIf(postgres)('a long list is cut and says so, and a search reaches the rest', async () => {
+test.skipIf(skipsBulk)('a long list is cut and says so, and a search reaches the rest', async () => {
   const { id } = await stockCategory(scene.engine, 'Long', 1001, { live: false });
   const { rows, view } = await readSheet(scene.editor, id);
   expect([rows.length, notices(view)]).toEqual([1000, [expect.stringContaining('first 1,000 rows')]]);

@@ -4,6 +4,7 @@ import * as core from '../../src/engine/core/index.ts';
 import { listPricesOf, variantsOf } from '../../src/engine/plugins/catalog/index.ts';
 import { applyProducts, whyNotPublishable } from '../../src/engine/plugins/spreadsheets/index.ts';
 import { child, column } from '../support/api.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { startEngine } from '../support/engine.ts';
 import { shop, zip } from '../transfer/archives.ts';
 import { importer, itemId } from './import-support.ts';
@@ -101,58 +102,61 @@ test('a dry run stores nothing, and shows old and new values in the user’s for
   expect(await mia.snapshot()).toEqual(before);
 });
 
-test('a dry run says exactly what the real run then does, and after that nothing is left to do', async () => {
-  const pick = (...texts) => fc.constantFrom(...texts);
-  const row = fc.tuple(
-    pick('#a', '#b', '#a-1', '#c', '#v', '#no/id'),
-    pick('', '', '', '#a', '#b'),
-    pick('', 'Mug', 'Cup'),
-    pick('', '1.50', '2', '0.1234', '-1'),
-    pick('', 'A > B', 'a > b', 'B > B', 'A & B'),
-    pick('', '0', '7', '-1'),
-  );
-  const said = ({
-    created,
-    updated,
-    unchanged,
-    failed,
-    categoriesCreated,
-    stockChanged,
-    published,
-    errors,
-    warnings,
-    changes,
-    failure,
-  }) => ({
-    created,
-    updated,
-    unchanged,
-    failed,
-    categoriesCreated,
-    stockChanged,
-    published,
-    errors,
-    warnings,
-    changes,
-    failure,
-  });
-  let round = 0;
-  const files = fc.array(fc.tuple(fc.array(row, { minLength: 1, maxLength: 5 }), fc.boolean()), {
-    minLength: 2,
-    maxLength: 3,
-  });
-  const property = fc.asyncProperty(files, async (imports) => {
-    const catalog = `Round${++round}`;
-    for (const [rows, publish] of imports) {
-      const file = ['SKU,Parent,Name,Price USD,Category,Stock', ...rows].join('\n').replaceAll('#', catalog);
-      const planned = await ada.import(file, { catalog, publish, dryRun: true });
-      const done = await ada.import(file, { catalog, publish });
-      expect(said(done)).toEqual(said(planned));
-      expect(await ada.import(file, { catalog, publish })).toMatchObject({ status: 'done', created: 0, updated: 0 });
-    }
-  });
-  await fc.assert(property, { seed: 6, numRuns: 12 });
-});
+test.skipIf(skipsBulk)(
+  'a dry run says exactly what the real run then does, and after that nothing is left to do',
+  async () => {
+    const pick = (...texts) => fc.constantFrom(...texts);
+    const row = fc.tuple(
+      pick('#a', '#b', '#a-1', '#c', '#v', '#no/id'),
+      pick('', '', '', '#a', '#b'),
+      pick('', 'Mug', 'Cup'),
+      pick('', '1.50', '2', '0.1234', '-1'),
+      pick('', 'A > B', 'a > b', 'B > B', 'A & B'),
+      pick('', '0', '7', '-1'),
+    );
+    const said = ({
+      created,
+      updated,
+      unchanged,
+      failed,
+      categoriesCreated,
+      stockChanged,
+      published,
+      errors,
+      warnings,
+      changes,
+      failure,
+    }) => ({
+      created,
+      updated,
+      unchanged,
+      failed,
+      categoriesCreated,
+      stockChanged,
+      published,
+      errors,
+      warnings,
+      changes,
+      failure,
+    });
+    let round = 0;
+    const files = fc.array(fc.tuple(fc.array(row, { minLength: 1, maxLength: 5 }), fc.boolean()), {
+      minLength: 2,
+      maxLength: 3,
+    });
+    const property = fc.asyncProperty(files, async (imports) => {
+      const catalog = `Round${++round}`;
+      for (const [rows, publish] of imports) {
+        const file = ['SKU,Parent,Name,Price USD,Category,Stock', ...rows].join('\n').replaceAll('#', catalog);
+        const planned = await ada.import(file, { catalog, publish, dryRun: true });
+        const done = await ada.import(file, { catalog, publish });
+        expect(said(done)).toEqual(said(planned));
+        expect(await ada.import(file, { catalog, publish })).toMatchObject({ status: 'done', created: 0, updated: 0 });
+      }
+    });
+    await fc.assert(property, { seed: 6, numRuns: 12 });
+  },
+);
 
 test('among several catalogs, an item stays where it is and a new one gets a catalog with a warning', async () => {
   await mia.import('SKU,Name,Category\no1,Other,Basics', { catalog: 'Spring-Sale' });

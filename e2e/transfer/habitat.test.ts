@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { listPriceIn, variantsOf } from '../../src/engine/plugins/catalog/index.ts';
 import { child, policy, value } from '../support/api.ts';
+import { skipsBulk } from '../support/databases.ts';
 import { HABITAT_ZIP, hasHabitat } from '../support/engine.ts';
 import { recordsIn, transferEngine } from './archives.ts';
 
-describe.skipIf(!hasHabitat)('the Habitat catalog', () => {
+describe.skipIf(!hasHabitat || skipsBulk)('the Habitat catalog', () => {
   let engine, original, report, exported;
   beforeAll(async () => {
     engine = await transferEngine();

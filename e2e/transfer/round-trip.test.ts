@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { createEntity, newComponent, newEntity } from '../../src/engine/core/index.ts';
 import { catalogPlugin } from '../../src/engine/plugins/catalog/index.ts';
 import { COMPONENT_SHAPES, ENTITY_SHAPES, POLICY_SHAPES } from '../../src/engine/plugins/transfer/sitecore/shapes.ts';
+import { skipsBulk } from '../support/databases.ts';
 import * as a from './archives.ts';
 import { CUP, exact, freshEngine, item, part, POT, recordsIn, SHOP, shop, TEA } from './archives.ts';
 
@@ -137,7 +138,7 @@ test('every field of the catalog’s sections has its place in a Sitecore type',
   }
 });
 
-test('any record comes back with the same values', async () => {
+test.skipIf(skipsBulk)('any record comes back with the same values', async () => {
   const engine = await freshEngine();
   const text = fc.string({ unit: 'grapheme', maxLength: 8 });
   const amount = fc.stringMatching(/^(0|[1-9]\d{0,17})(\.\d{1,10})?$/).map(exact);

@@ -98,7 +98,8 @@ test('the identity server is checked, up or down', async () => {
   const up = await doctor(engine.url, flags);
   await identity.close();
   expect(up).toMatchObject({ code: 0, text: expect.stringContaining(`The identity server ${identity.url} answers`) });
-  expect(await doctor(engine.url, flags)).toMatchObject({
+  // A process of its own has no open connection left from the first check.
+  expect(await spawnDoctor(engine.url, flags)).toMatchObject({
     code: 1,
     text: expect.stringMatching(/gave no usable answer\s+connect ECONNREFUSED/),
   });
