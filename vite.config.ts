@@ -36,6 +36,8 @@ const SLOW_ON_POSTGRES = [
   'e2e/pricing/{calculation,demo}.test.ts',
   'e2e/spreadsheets/{reading-*,import-samples,import-command}.test.ts',
   'e2e/{field-kinds/engine,exports/round-trip,demo/start}.test.ts',
+  'e2e/{composer/composing,import-dialog/import,promotions/authoring,definitions/definitions}.test.ts',
+  'e2e/{transfer,inventory}/{round-trip,refusals,archive}.test.ts',
 ];
 
 /** The test files that start an engine on the project's database. No other can differ between databases. */
@@ -98,7 +100,8 @@ export default defineConfig({
   },
   test: {
     root: project('.'),
-    maxWorkers: 2,
+    // Tests wait for jobs and other processes, so two workers leave two cores partly idle.
+    maxWorkers: 3,
     // Each test starts its own engine and database, so the code need not be loaded afresh for each file.
     isolate: false,
     testTimeout: 120_000,

@@ -15,8 +15,7 @@ export default defineConfig({
     { name: 'package', testMatch: PACKAGE },
     { name: 'screens', testIgnore: PACKAGE },
   ],
-  // A test often waits for a frame or a poll, so two workers leave two cores partly idle.
-  workers: 3,
+  workers: 2,
   forbidOnly: true,
   reporter: 'list',
   timeout: 120_000,

@@ -1,3 +1,3 @@
-import { check } from './checks.js';
+import { check, CHECKS } from './checks.js';
 
-await check();
+await check({ ...CHECKS, format: 'prettier --check --log-level warn .' });

@@ -1,14 +1,13 @@
 import { run } from './stages.js';
 
-const CHECKS = {
+export const CHECKS = {
   'types and lint': 'node --max-semi-space-size=64 scripts/types-and-lint.js',
   imports: 'depcruise src',
-  format: 'prettier --check --log-level warn .',
 };
 
-/** Runs every static check, `lanes` at a time, and gives whether all passed. */
-export async function check(lanes = Object.keys(CHECKS).length) {
-  const waiting = Object.entries(CHECKS);
+/** Runs the checks, `lanes` at a time, and gives whether all passed. */
+export async function check(checks, lanes = Object.keys(checks).length) {
+  const waiting = Object.entries(checks);
   const outcomes = [];
   const lane = async () => {
     while (waiting.length > 0) outcomes.push(await run(...waiting.shift()));

@@ -1,6 +1,6 @@
 // `npm test`: each stage starts as soon as what it needs is there, so that no core waits.
 import { availableParallelism } from 'node:os';
-import { check } from './checks.js';
+import { check, CHECKS } from './checks.js';
 import { prepare } from './prepare.js';
 import { printTimes, run, stage } from './stages.js';
 
@@ -33,5 +33,5 @@ process.on('exit', printTimes);
 const { compiled, built } = await prepare();
 const isBuilt = await built;
 // One core is left to the compiler.
-const checked = check(Math.max(1, availableParallelism() - 1));
+const checked = check(CHECKS, Math.max(1, availableParallelism() - 1));
 if ((await compiled) && isBuilt) await test(checked);

@@ -44,6 +44,8 @@ test('a sign-in that expires while typing is renewed over the form', async ({ ap
   await app.open(item('PK2120'));
   const form = await app.view('Details').start('EditSellableItem');
   await form.fill({ Description: 'Typed before it expired' });
+  // The tree loads level by level, and would meet the expiry before the form does.
+  await expect(page.locator('[role=treeitem]', { hasText: 'Daypacks' }).first()).toBeAttached();
   await page.context().clearCookies();
   await form.submit();
   await page.locator('[data-account=merchandiser]').click();
