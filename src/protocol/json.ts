@@ -6,13 +6,16 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 const LONG_NUMBER = /(?:^|[:,[])\s*-?[\d.]{16}/;
 
+/** Written out, not as `{16}`: V8 then skips ahead through the text rather than try each position. */
+const SIXTEEN_DIGITS = new RegExp('[\\d.]'.repeat(16));
+
 /**
  * Like JSON.parse, but a number that a float cannot hold keeps its digits: .NET's largest decimal, rounded and
  * sent back, would overflow. `String(value)` gives the digits either way.
  */
 export function parseExactJson(text: string): unknown {
   // The first test is several times faster on a large answer, and seldom passes.
-  if (!/[\d.]{16}/.test(text) || !LONG_NUMBER.test(text)) return JSON.parse(text);
+  if (!SIXTEEN_DIGITS.test(text) || !LONG_NUMBER.test(text)) return JSON.parse(text);
   return parse(text, null, {
     parseNumber: (digits) => (isSafeNumber(digits) ? Number(digits) : new LosslessNumber(digits)),
     onDuplicateKey: ({ newValue }) => newValue,

@@ -28,18 +28,20 @@ function keyIn(json: Json, name: string): string {
 
 const get = (json: Json, name: string): unknown => json[name] ?? json[keyIn(json, name)];
 
-function text(json: Json, name: string): string {
-  const value = get(json, name);
-  return typeof value === 'string' ? value : (scalarText(value) ?? '');
+// A caller that runs for every cell passes the value as well: reading it by a fixed name is several times faster.
+
+function text(json: Json, name: string, value = get(json, name)): string {
+  return typeof value === 'string' ? value : (scalarText(get(json, name)) ?? '');
 }
 
-function flag(json: Json, name: string, fallback = false): boolean {
-  const value = get(json, name);
+function flag(json: Json, name: string, fallback = false, value = get(json, name)): boolean {
   return typeof value === 'boolean' ? value : (text(json, name).toLowerCase() || String(fallback)) === 'true';
 }
 
-const number = (json: Json, name: string, fallback = 0): number =>
-  /^-?\d+$/.test(text(json, name)) ? Number(text(json, name)) : fallback;
+function number(json: Json, name: string, fallback = 0): number {
+  const digits = text(json, name);
+  return /^-?\d+$/.test(digits) ? Number(digits) : fallback;
+}
 
 function records(json: Json, name: string): Json[] {
   const list = get(json, name);
@@ -48,8 +50,8 @@ function records(json: Json, name: string): Json[] {
 
 /** An engine with no term for a name sends the name itself. */
 function label(json: Json): string {
-  const name = text(json, 'Name');
-  const displayName = text(json, 'DisplayName');
+  const name = text(json, 'Name', json.Name);
+  const displayName = text(json, 'DisplayName', json.DisplayName);
   return displayName && displayName !== name ? displayName : humanize(name);
 }
 
@@ -93,19 +95,20 @@ function readPolicy(json: Json, depth: number): Policy {
 }
 
 function readPolicies(json: Json, depth: number): Policy[] {
-  return depth > MAX_DEPTH ? [] : records(json, 'Policies').map((policy) => readPolicy(policy, depth));
+  const hasNone = Array.isArray(json.Policies) && json.Policies.length === 0;
+  return hasNone || depth > MAX_DEPTH ? [] : records(json, 'Policies').map((policy) => readPolicy(policy, depth));
 }
 
 function readProperty(json: Json): ViewProperty & Remembering {
   return {
-    Name: text(json, 'Name'),
+    Name: text(json, 'Name', json.Name),
     DisplayName: label(json),
-    Value: scalarText(get(json, 'Value')) ?? null,
-    OriginalType: text(json, 'OriginalType'),
-    UiType: text(json, 'UiType'),
-    IsHidden: flag(json, 'IsHidden'),
-    IsReadOnly: flag(json, 'IsReadOnly'),
-    IsRequired: flag(json, 'IsRequired'),
+    Value: typeof json.Value === 'string' ? json.Value : (scalarText(get(json, 'Value')) ?? null),
+    OriginalType: text(json, 'OriginalType', json.OriginalType),
+    UiType: text(json, 'UiType', json.UiType),
+    IsHidden: flag(json, 'IsHidden', false, json.IsHidden),
+    IsReadOnly: flag(json, 'IsReadOnly', false, json.IsReadOnly),
+    IsRequired: flag(json, 'IsRequired', false, json.IsRequired),
     Policies: readPolicies(json, 0),
     // Last, since every key after a computed one is added the slow way.
     [RECEIVED]: json,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useText } from '../locale/use-text.ts';
 import { Button, buttonClass, type ButtonVariant } from '../ui/button.tsx';
 import { PageLink } from '../ui/page-link.tsx';
 import { showToast } from '../ui/toasts.tsx';
@@ -8,7 +8,7 @@ import type { ActionEntry } from './use-action-entries.ts';
 
 /** A disabled action can still be focused and pressed, and then says why it is disabled. */
 export function ActionButton({ entry, variant }: { entry: ActionEntry; variant: ButtonVariant }): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { label, shortLabel, description, isDisabled, href, action } = entry;
   const intent = useIntent(entry.prepare);
   if (href && !isDisabled) {

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
 import { actionsOnRow } from '../../protocol/client/adapters/row-actions.ts';
 import { hitLabel } from '../../protocol/client/adapters/suggestions.ts';
+import { useText } from '../locale/use-text.ts';
 import { MenuButton } from '../ui/menu-button.tsx';
 import { ActionButton } from './action-button.tsx';
 import type { ToEntry } from './use-action-entries.ts';
@@ -16,7 +16,7 @@ interface RowActionsProps {
 
 /** An action with a short label gets a button on the row; the others are in its menu. */
 export const RowActions = memo(function RowActions({ owner, row, actions, toEntry }: RowActionsProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const entries = actionsOnRow(actions, row).map((action) => toEntry(action, owner, [row]));
   const inline = entries.find((entry) => entry.shortLabel);
   const others = entries.filter((entry) => entry !== inline);

@@ -1,12 +1,12 @@
 import { memo, type ReactNode, useId } from 'react';
 import { type FieldValues, get, useController, useWatch } from 'react-hook-form';
-import { useTranslation } from 'react-i18next';
 import { languageName } from '../../../protocol/language.ts';
 import { findPolicy } from '../../../protocol/policies.ts';
 import type { ViewProperty } from '../../../protocol/types.ts';
 import { sameName } from '../../../protocol/views.ts';
 import { Display } from '../../fields/display/display.tsx';
 import { type ControlProps, editorOf } from '../../fields/edit/editor.ts';
+import { useText } from '../../locale/use-text.ts';
 import { useClient } from '../../shell-context.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -31,7 +31,7 @@ function textsAt(all: FieldValues, path: string): string[] {
 
 /** The one place where an editor meets the form library. */
 function EditableField({ view, path, setup, property, rowName }: FieldProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const id = useId();
   const { scope, connection } = useClient();
   const index = view.Properties.indexOf(property);

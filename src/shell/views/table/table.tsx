@@ -1,16 +1,14 @@
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ActionView, EntityView, ViewProperty } from '../../../protocol/types.ts';
 import { actionsOf, findProperty } from '../../../protocol/views.ts';
-import { hitLabel } from '../../../protocol/client/adapters/suggestions.ts';
-import { Display } from '../../fields/display/display.tsx';
-import { isNumeric, plainText } from '../../fields/plain-text.ts';
+import { plainText } from '../../fields/plain-text.ts';
 import type { Formats } from '../../../protocol/formats.ts';
 import { useFormats } from '../../shell-context.ts';
-import { RowActions } from '../row-actions.tsx';
 import { useActionEntries } from '../use-action-entries.ts';
 import type { ViewProps } from '../view.tsx';
 import { ColumnHeading, type Sorting } from './table-head.tsx';
+import { TableRow } from './table-row.tsx';
 import styles from './table.module.css';
 import { useVisibleRows } from './use-visible-rows.ts';
 
@@ -69,7 +67,13 @@ export function Table({
   );
   const hasActions =
     rowActions !== undefined && (rowActions.length > 0 || rows.some((row) => actionsOf(row).length > 0));
-  const isChosen = (row: EntityView): boolean => selection?.chosen.includes(row) ?? false;
+  const toggle = useCallback(
+    (row: EntityView) =>
+      selection?.choose(
+        selection.chosen.includes(row) ? selection.chosen.filter((other) => other !== row) : [...selection.chosen, row],
+      ),
+    [selection],
+  );
 
   return (
     <div
@@ -114,56 +118,17 @@ export function Table({
           {before > 0 && <tr aria-hidden style={{ height: before }} />}
           {indexes.map((index) => {
             const row = rows[index];
-            if (!row) return null;
             return (
-              <tr
-                key={index}
-                ref={measure}
-                data-index={index}
-                aria-rowindex={index + 2}
-                data-item-id={row.ItemId}
-                data-chosen={isChosen(row) || undefined}
-              >
-                {selection && (
-                  <td data-select>
-                    <label>
-                      <input
-                        type="checkbox"
-                        aria-label={t('bulk.select', { name: hitLabel(row) })}
-                        checked={isChosen(row)}
-                        onChange={() =>
-                          selection.choose(
-                            isChosen(row)
-                              ? selection.chosen.filter((other) => other !== row)
-                              : [...selection.chosen, row],
-                          )
-                        }
-                      />
-                    </label>
-                  </td>
-                )}
-                {columns.map((column) => {
-                  const cell = findProperty(row, column.Name);
-                  return (
-                    <td
-                      key={column.Name}
-                      data-property={column.Name}
-                      data-value={cell?.Value}
-                      data-numeric={isNumeric(column) || undefined}
-                      data-slim={column.UiType === 'Image' || undefined}
-                    >
-                      {cell && !cell.IsHidden && <Display property={cell} view={row} contexts={cellContexts} />}
-                    </td>
-                  );
-                })}
-                {hasActions && (
-                  <td data-tools>
-                    <div>
-                      <RowActions owner={view} row={row} actions={rowActions} toEntry={toEntry} />
-                    </div>
-                  </td>
-                )}
-              </tr>
+              row && (
+                <TableRow
+                  key={index}
+                  {...{ view, row, index, columns, toEntry, measure }}
+                  contexts={cellContexts}
+                  actions={hasActions ? rowActions : undefined}
+                  isChosen={selection?.chosen.includes(row)}
+                  onToggle={toggle}
+                />
+              )
             );
           })}
           {after > 0 && <tr aria-hidden style={{ height: after }} />}
