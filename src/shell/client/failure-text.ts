@@ -33,5 +33,6 @@ export function failureWords(error: unknown): FailureWords {
 /** The shortest telling, for where there is room for one line. */
 export function failureText(error: unknown): string {
   const { title, cause } = failureWords(error);
-  return cause || title;
+  // An engine's own words for this are meant for scripts.
+  return error instanceof Failure && error.kind === 'unauthenticated' ? title : cause || title;
 }
