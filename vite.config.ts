@@ -29,7 +29,7 @@ const staticFiles: Plugin = {
 /** These need PostgreSQL's server, and choose their databases themselves. */
 const BOTH_AT_ONCE = 'e2e/databases/*.test.ts';
 
-/** Many cases of arithmetic, parsing or wording, over queries that other files run too. They take minutes on PostgreSQL. */
+/** Many cases of rules, parsing or wording, over queries that other files run too. They take minutes on PostgreSQL. */
 const SLOW_ON_POSTGRES = [
   'e2e/**/terms.test.ts',
   'e2e/promotions/{rules,buy-x-get-y,evaluation,together}.test.ts',
@@ -37,6 +37,8 @@ const SLOW_ON_POSTGRES = [
   'e2e/spreadsheets/{reading-*,import-samples,import-command}.test.ts',
   'e2e/{field-kinds/engine,exports/round-trip,demo/start}.test.ts',
   'e2e/{composer/composing,import-dialog/import,promotions/authoring,definitions/definitions}.test.ts',
+  'e2e/{demo/catalog,api/workflows,api/sign-in,transfer-api/routes,pricing/settings,promotions/simulator}.test.ts',
+  'e2e/{providers,plugins,configuration}/*.test.ts',
   'e2e/{transfer,inventory}/{round-trip,refusals,archive}.test.ts',
 ];
 
@@ -100,8 +102,9 @@ export default defineConfig({
   },
   test: {
     root: project('.'),
-    // Tests wait for jobs and other processes, so two workers leave two cores partly idle.
-    maxWorkers: 3,
+    maxWorkers: 2,
+    // Imports and long lists spend much of their time collecting short-lived objects.
+    execArgv: ['--max-semi-space-size=64'],
     // Each test starts its own engine and database, so the code need not be loaded afresh for each file.
     isolate: false,
     testTimeout: 120_000,
@@ -116,7 +119,7 @@ export default defineConfig({
         test: {
           name: 'postgres',
           include: [BOTH_AT_ONCE, 'e2e/guards/sign-in-limits.test.ts', ...engineTests()],
-          exclude: process.env.ENDCAP_ALL_ON_POSTGRES ? [] : SLOW_ON_POSTGRES,
+          exclude: process.env.ENDCAP_LONG ? [] : SLOW_ON_POSTGRES,
           globalSetup: 'e2e/support/postgres-server.ts',
         },
       },

@@ -4,8 +4,13 @@ import { check, CHECKS } from './checks.js';
 import { prepare } from './prepare.js';
 import { printTimes, run, stage } from './stages.js';
 
-// What follows `npm test --` goes to Playwright.
-const filters = process.argv.slice(2).map((argument) => JSON.stringify(argument));
+if (process.argv.includes('--long')) process.env.ENDCAP_LONG = '1';
+
+// What else follows `npm test --` goes to Playwright.
+const filters = process.argv
+  .slice(2)
+  .filter((argument) => argument !== '--long')
+  .map((argument) => JSON.stringify(argument));
 
 /** Seeds the demo once, for the tests' engines to copy. */
 async function seed(engine) {

@@ -4,10 +4,10 @@ import { runHere } from '../../src/engine/core/index.ts';
 import { catalogSelection, exportProducts } from '../../src/engine/plugins/exports/index.ts';
 import { importJobFor } from '../../src/engine/plugins/spreadsheets/index.ts';
 import { importArchive } from '../../src/engine/plugins/transfer/index.ts';
-import { skipsBulk } from '../support/databases.ts';
 import { HABITAT_ZIP, hasHabitat, startEngine } from '../support/engine.ts';
 import { CATALOG, sharedScene } from '../support/scene.ts';
 import { cellsOf } from '../tabular/files.ts';
+import { skipsLong } from '../support/long.ts';
 
 async function importFile(ctx, file) {
   const job = importJobFor(() => Promise.resolve(file));
@@ -45,7 +45,7 @@ describe('the demo', () => {
   });
 });
 
-describe.skipIf(!hasHabitat || skipsBulk)('Habitat', () => {
+describe.skipIf(!hasHabitat || skipsLong)('Habitat', () => {
   let habitat;
   beforeAll(async () => {
     habitat = await startEngine();

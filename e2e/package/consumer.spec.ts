@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { codeBlocks } from './code-blocks.ts';
 import { CHECKOUT, installedPackage, newProject, shell } from './install.ts';
+import { skipsLong } from '../support/long.ts';
 
 const PLUGINS = join(CHECKOUT, 'src/engine/plugins');
 
@@ -36,6 +37,7 @@ function shippedImports() {
 }
 
 test('the docs’ examples and all that shipped plugins import type-check and load', async () => {
+  test.skip(skipsLong);
   const project = await newProject();
   const examples = codeBlocks('plugins.md').filter(({ language }) => language === 'js');
   const tutorial = codeBlocks('tutorial.md').filter(({ language }) => language === 'js');

@@ -8,6 +8,7 @@ import { copySeededDemo } from '../../src/testing/seeded-demo.ts';
 import { Api, child, value } from '../support/api.ts';
 import { installedFromGit } from './from-git.ts';
 import { CHECKOUT, installedPackage, newProject, userVariables } from './install.ts';
+import { skipsLong } from '../support/long.ts';
 
 const PACK = 'Entity-SellableItem-PK2018';
 
@@ -40,6 +41,7 @@ test.afterEach(async () => {
 });
 
 test('installed from git, it builds itself, and an edit is approved and goes live', async ({ browser }) => {
+  test.skip(skipsLong);
   test.setTimeout(600_000);
   const url = await serveDemo(await installedFromGit());
   async function opened(account) {

@@ -4,9 +4,9 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { slugify } from '../../src/engine/plugins/storefront/index.ts';
 import { importArchive } from '../../src/engine/plugins/transfer/index.ts';
 import { Api } from '../support/api.ts';
-import { skipsBulk } from '../support/databases.ts';
 import { HABITAT_ZIP, hasHabitat } from '../support/engine.ts';
 import { CATALOG, sharedScene, TOOLS } from '../support/scene.ts';
+import { skipsLong } from '../support/long.ts';
 
 const scene = sharedScene({ settings: { storefront: { anonymous: true } } });
 const DISPLAY = 'EditSellableItemDisplayProperties';
@@ -166,7 +166,7 @@ describe('without the setting', () => {
     expect(answers.map(({ status }) => status)).toEqual([401, 403, 200]);
   });
 
-  test.skipIf(!hasHabitat || skipsBulk)('an imported Habitat resolves, with related products', async () => {
+  test.skipIf(!hasHabitat || skipsLong)('an imported Habitat resolves, with related products', async () => {
     await importArchive(closed.engine.ctx, readFileSync(HABITAT_ZIP), {});
     const get = (what, path) => read(what, path, {}, closed.editor);
     const [catalog] = (await get('catalogs', '')).items;

@@ -4,12 +4,13 @@ import pg from 'pg';
 import { inject } from 'vitest';
 import { assembleEngine } from '../../src/cli/assemble.ts';
 import { isPostgresAddress, Store } from '../../src/engine/store/store.ts';
+import { skipsLong } from './long.ts';
 
 /** The server's address while the tests run on PostgreSQL. */
 export const postgres = process.env.VITEST ? inject('postgres') : undefined;
 
 /** Tests of thousands of writes take too long on PostgreSQL for every run. */
-export const skipsBulk = Boolean(postgres) && !process.env.ENDCAP_ALL_ON_POSTGRES;
+export const skipsBulk = Boolean(postgres) && skipsLong;
 
 /** Gives `work` a function that runs SQL on a SQLite file or a PostgreSQL database, and answers with the rows. */
 async function connected(address, work) {

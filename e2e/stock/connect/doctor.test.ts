@@ -6,6 +6,7 @@ import { doctorCommand } from '../../../src/cli/doctor/command.ts';
 import { EngineProcess } from '../../../src/testing/engine-process.ts';
 import { SHOP, startStockEngine } from '../engine/index.ts';
 import { startIdentity } from '../identity.ts';
+import { skipsLong } from '../../support/long.ts';
 
 const COMMAND = fileURLToPath(new URL('../../../dist/cli/main.js', import.meta.url));
 const ORIGIN = 'http://127.0.0.1:4200';
@@ -105,7 +106,7 @@ test('the identity server is checked, up or down', async () => {
   });
 });
 
-test('the embedded engine, given a token, needs no fallback', async () => {
+test.skipIf(skipsLong)('the embedded engine, given a token, needs no fallback', async () => {
   const engine = await new EngineProcess().start();
   onTestFinished(() => engine.dispose());
   await engine.addUser('kim', 'a long password', 'Merchandiser');

@@ -1,11 +1,13 @@
 import { expect } from '../../../src/testing/index.ts';
 import { ADDRESS, CATALOG, CUSTOMER, downloaded, HELD_ORDER, PRICE_CARD, PROMOTION, SHOVEL, test } from './fixtures.ts';
+import { skipsLong } from '../../support/long.ts';
 
 const crumbs = (page) => page.getByRole('navigation', { name: 'Breadcrumbs' }).getByRole('link');
 
 for (const dialect of ['9', '10']) {
   test.describe(`${dialect}.x`, () => {
     test.use({ dialect });
+    test.skip(skipsLong && dialect === '9');
 
     test('an order is found in a related list, held, given a shipment and committed', async ({ app, page, stock }) => {
       await app.open('OrdersDashboard');
