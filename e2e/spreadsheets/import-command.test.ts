@@ -5,15 +5,19 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { runImport, runUndo } from '../../src/cli/import-run.ts';
 import { saveMapping } from '../../src/engine/plugins/import-dialog/saved-mappings.ts';
+import { postgres, postgresDatabase } from '../support/databases.ts';
 import { startEngine } from '../support/engine.ts';
 import { importer, manyRows } from './import-support.ts';
 
-let engine, mia;
-beforeAll(async () => (mia = importer((engine = await startEngine()))));
+let engine, mia, installation;
+beforeAll(async () => {
+  mia = importer((engine = await startEngine()));
+  installation = postgres ? ['--database', await postgresDatabase(engine.data)] : ['--data', engine.data];
+});
 afterAll(() => engine.stop());
 
 const at = (name) => join(engine.data, name);
-const command = (words) => ['dist/cli/main.js', 'import', ...words, '--data', engine.data];
+const command = (words) => ['dist/cli/main.js', 'import', ...words, ...installation];
 const env = { ...process.env, LC_ALL: 'en_US.UTF-8' };
 const endcap = (...words) =>
   new Promise((resolve) =>
