@@ -1,7 +1,8 @@
-import { type Selectable, sql, type SqlBool } from 'kysely';
+import type { Selectable } from 'kysely';
 import { countOf } from './count.ts';
 import type { Page, Range } from './documents.ts';
 import type { Database, Tables } from './schema.ts';
+import { containsWord } from './search-sources.ts';
 import { TallyStore } from './tally-store.ts';
 
 export interface Account {
@@ -52,12 +53,10 @@ export class AccountStore {
 
   /** By name: those whose name holds `term`, and who have `role`. */
   async list({ term = '', role = '' }: { term?: string; role?: string }, { skip, top }: Range): Promise<Page<Account>> {
-    const holds = (column: string, text: string) =>
-      sql<SqlBool>`replace(${sql.ref(column)}, ${text}, '') <> ${sql.ref(column)}`;
     const query = this.db
       .selectFrom('users')
-      .$if(nameKey(term) !== '', (all) => all.where(holds('name_key', nameKey(term))))
-      .$if(role !== '', (all) => all.where(holds('roles', JSON.stringify(role))));
+      .$if(nameKey(term) !== '', (all) => all.where(containsWord('name_key', nameKey(term))))
+      .$if(role !== '', (all) => all.where(containsWord('roles', JSON.stringify(role))));
     const rows = await query.selectAll().orderBy('name_key').limit(top).offset(skip).execute();
     return { items: rows.map(parse), count: await countOf(query) };
   }
