@@ -41,6 +41,7 @@ export async function casesFor({ editor, approver }, size) {
     'Search, two letters': (round) => search(SYLLABLE_PAIRS[round % SYLLABLE_PAIRS.length]),
     'Search, two letters that nothing has': () => search('qz'),
     'List, no filter': () => filter({}),
+    'List, middle page': () => sorted({ Skip: String(size / 2) }),
     'List, last page': () => sorted({ Skip: String(size - 25) }),
     'List, last changed first': () => sorted({ OrderBy: 'DateUpdated desc' }),
     'List, brand': (round) => filter({ Brand: brandOf(round) }),

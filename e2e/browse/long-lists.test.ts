@@ -51,6 +51,10 @@ test.each([
     ),
   ],
   [{ Term: 'p1500' }, idsBy(({ id, name }) => (id === 'p1500' ? '' : name))],
+  [{ Term: 'p1' }, idsBy(({ id, name }) => id[1] + name)],
+  [{ Term: 'ra' }, idsBy(({ name }) => name)],
+  [{}, idsBy(({ name }) => name)],
+  [{ OrderBy: 'ProductId' }, idsBy(({ id }) => id)],
   [{ OrderBy: 'DisplayName desc' }, idsBy(({ name }) => name).reverse()],
   [{ OrderBy: 'ProductId desc', State: 'Draft' }, idsBy(({ id }) => id).reverse()],
   [{ OrderBy: 'ListPrice desc' }, [...idsBy(({ price }) => -price, priced), ...unpriced]],
@@ -62,7 +66,7 @@ test.each([
     ),
   ],
 ])('%j has the same order on every page', async (values, expected) => {
-  for (const skip of [0, 108, 120, expected.length - 13, expected.length - 3]) {
+  for (const skip of [0, 108, 120, 700, expected.length - 13, expected.length - 3]) {
     const page = await list({ ...values, Skip: String(skip), Top: '5' });
     expect(column(page, 'ProductId')).toEqual(expected.slice(skip, skip + 5));
   }

@@ -61,6 +61,9 @@ export function isMarkIn(audience: Audience, { mark, from, to }: MarkRange, valu
 /** The `+` keeps SQLite from looking for one entity among all that have a value. */
 const UNINDEXED_VALUE = either({ sqlite: sql`+value`, postgres: sql`value` });
 
+export const MARK_COUNTS = sql`(link_type is null or exists (
+  select 1 from relationships link where link.source_id = link_source_id and link.type = link_type))`;
+
 /** The entity itself, and all that its branches lead to. */
 export function groupsBelow(audience: Audience, { below, links, branches = links }: Below): RawBuilder<unknown> {
   return sql`with recursive reached (id) as (select id from entities where id = ${below} union
@@ -71,8 +74,7 @@ export function groupsBelow(audience: Audience, { below, links, branches = links
 
 function hasMark(id: Expression<string>, audience: Audience, range: MarkRange): Test {
   return sql`exists (select 1 from marks where subject_id = ${id} and ${isMarkIn(audience, range, UNINDEXED_VALUE)}
-    and (link_type is null or exists (
-      select 1 from relationships link where link.source_id = link_source_id and link.type = link_type)))`;
+    and ${MARK_COUNTS})`;
 }
 
 /** One entity is quickest tested upwards; a list walks down once for all its rows. */

@@ -8,6 +8,7 @@ import { changeSchema, either, isPostgres } from './dialects.ts';
 import { fitLongKeys } from './postgres-schema.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
+import { createFilterIndexes } from './word-indexes.ts';
 
 const SQLITE_ONLY = [
   `create virtual table search_text using fts5 (body, content='search_entries', content_rowid='id', tokenize='trigram')`,
@@ -66,6 +67,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '005-runs': { up: createRunTables },
   '006-receipts': { up: createReceiptTable },
   '007-list-indexes': { up: createListIndexes },
+  '008-filter-indexes': { up: createFilterIndexes },
 };
 
 export const CURRENT_FORMAT = Object.keys(MIGRATIONS);

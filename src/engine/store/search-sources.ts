@@ -1,12 +1,15 @@
 import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
 import { countUpTo } from './count.ts';
-import { either, JOIN_IN_ORDER } from './dialects.ts';
+import { either, isPostgres, JOIN_IN_ORDER } from './dialects.ts';
 import type { Audience } from './documents.ts';
-import { type Condition, groupsBelow, isMarkIn, requiredParts } from './mark-store.ts';
+import { type Condition, groupsBelow, isMarkIn, MARK_COUNTS, requiredParts } from './mark-store.ts';
 import type { Database } from './schema.ts';
+import { entriesWithWords, type IndexedColumn, isShortWord, placesOfShortWord } from './word-indexes.ts';
 
 /** Sources that are larger than this count as equally large. */
 const MOST_PROBED = 12_000;
+const MOST_TITLES_SORTED = 1000;
+const MOST_SHORT_WORDS = 3;
 
 export const ALL_ENTRIES = sql`search_entries hit`;
 
@@ -16,6 +19,8 @@ interface Source {
   candidates: RawBuilder<unknown>;
   /** A `from` clause that names them `hit`. */
   entries: RawBuilder<unknown>;
+  /** What all of them meet, and need not be tested for. */
+  ensures?: Condition;
 }
 
 export function containsWord(column: string, word: string): Expression<SqlBool> {
@@ -26,22 +31,27 @@ export function containsWord(column: string, word: string): Expression<SqlBool> 
   });
 }
 
-function byWords(words: string[]): Source[] {
-  // The trigram index knows nothing of shorter words.
-  const indexed = words.filter((word) => Array.from(word).length >= 3);
-  if (indexed.length === 0) return [];
-  const phrases = indexed.map((word) => `"${word.replaceAll('"', '""')}"`).join(' ');
-  const found = sql`select rowid as id from search_text where search_text match ${phrases}`;
-  const tests = indexed.map((word) => containsWord('body', word));
+const entriesIn = (found: RawBuilder<unknown>): RawBuilder<unknown> =>
+  sql`(${found}) found cross join search_entries hit on hit.id = found.id`;
+
+function byLongWords(column: IndexedColumn, audience: Audience, words: string[]): Source[] {
+  const long = words.filter((word) => !isShortWord(word));
+  if (long.length === 0) return [];
+  const found = entriesWithWords(column, audience, long);
+  const tests = long.map((word) => containsWord(column, word));
   const candidates = either({
     sqlite: found,
     postgres: sql`select id from search_entries where ${sql.join(tests, sql` and `)}`,
   });
-  const entries = either({
-    sqlite: sql`(${found}) found cross join search_entries hit on hit.id = found.id`,
-    postgres: ALL_ENTRIES,
+  return [{ candidates, entries: either({ sqlite: entriesIn(found), postgres: ALL_ENTRIES }) }];
+}
+
+/** PostgreSQL's index knows nothing of these. */
+function byShortWords(db: Database, column: IndexedColumn, words: string[]): Source[] {
+  return (isPostgres(db) ? [] : words.filter(isShortWord).slice(0, MOST_SHORT_WORDS)).map((word) => {
+    const candidates = placesOfShortWord(column, word);
+    return { candidates, entries: entriesIn(sql`select distinct id from (${candidates})`) };
   });
-  return [{ candidates, entries }];
 }
 
 function byIds(candidates: RawBuilder<unknown>): Source {
@@ -51,13 +61,25 @@ function byIds(candidates: RawBuilder<unknown>): Source {
 }
 
 function byCondition(audience: Audience, condition: Condition): Source[] {
-  if ('mark' in condition)
-    return [byIds(sql`select subject_id as id from marks where ${isMarkIn(audience, condition)}`)];
+  if ('mark' in condition) {
+    const marked = sql`select subject_id as id from marks where ${isMarkIn(audience, condition)} and ${MARK_COUNTS}`;
+    return [{ ...byIds(marked), ensures: condition }];
+  }
   if (!('below' in condition)) return [];
   const linked = sql`select target_id as id from (${groupsBelow(audience, condition)}) parent
     ${JOIN_IN_ORDER} relationships link on link.source_id = parent.id where link.type in (${sql.join(condition.links)})
     union all select id from entities where id = ${condition.below}`;
   return [byIds(linked)];
+}
+
+/** Undefined where each leads to `most` entries or more. */
+async function smallest(db: Database, sources: Source[], most: number): Promise<Source | undefined> {
+  let best: Source | undefined;
+  for (const source of sources) {
+    const size = await countUpTo(db, source.candidates, most);
+    if (size < most) [best, most] = [source, size];
+  }
+  return best;
 }
 
 /** The `from` clause with the fewest entries to test. SQLite cannot tell by itself how rare a word or a value is. */
@@ -66,12 +88,21 @@ export async function narrowestSource(
   audience: Audience,
   words: string[],
   where: Condition,
-): Promise<RawBuilder<unknown>> {
-  const sources = [...requiredParts(where).flatMap((part) => byCondition(audience, part)), ...byWords(words)];
-  let best = { entries: sources.at(-1)?.entries ?? ALL_ENTRIES, size: MOST_PROBED };
-  for (const { candidates, entries } of sources.length > 1 ? sources : []) {
-    const size = await countUpTo(db, candidates, best.size);
-    if (size < best.size) best = { entries, size };
-  }
-  return best.entries;
+): Promise<{ entries: RawBuilder<unknown>; untested: Condition }> {
+  const sure = [
+    ...requiredParts(where).flatMap((part) => byCondition(audience, part)),
+    ...byLongWords('body', audience, words),
+  ];
+  // A common letter is in many more places than there are entries.
+  const ifRare = byShortWords(db, 'body', words);
+  const hasChoice = sure.length > 1 || ifRare.length > 0;
+  const best = hasChoice ? await smallest(db, [...sure, ...ifRare], MOST_PROBED) : undefined;
+  const { entries = ALL_ENTRIES, ensures } = best ?? sure.at(-1) ?? {};
+  return { entries, untested: { all: requiredParts(where).filter((part) => part !== ensures) } };
+}
+
+/** For the entries whose titles have the words. Where those are many, a walk through all soon finds a page of them. */
+export async function titleSource(db: Database, audience: Audience, words: string[]): Promise<RawBuilder<unknown>> {
+  const sources = isPostgres(db) ? [] : [...byLongWords('title', audience, words), ...byShortWords(db, 'title', words)];
+  return (await smallest(db, sources, MOST_TITLES_SORTED))?.entries ?? ALL_ENTRIES;
 }

@@ -7,7 +7,7 @@ import { EntityStore } from './entity-store.ts';
 import { fold, searchWords } from './fold.ts';
 import { type Condition, requiredParts } from './mark-store.ts';
 import type { Database } from './schema.ts';
-import { hitsIn, type Search, type SearchOrder, sortKeys, stretchesOf } from './search-order.ts';
+import { hitsIn, orderOf, type Search, type SearchOrder, sortKeys, type Stretch, stretchesOf } from './search-order.ts';
 import { narrowestSource } from './search-sources.ts';
 
 export interface SearchText {
@@ -90,7 +90,18 @@ export class SearchStore {
       const ids = await this.idsIn(sql`from (${first}) hit order by ${sortKeys(search)} limit ${MOST_SORTED + 1}`);
       if (ids.length <= MOST_SORTED) return { items: ids.slice(skip, skip + top), count: ids.length };
     }
-    const ids = await this.walk(search, { skip, top: top + 1 });
+    const stretches = await stretchesOf(this.db, search);
+    const [only, other] = stretches;
+    if (only && !other && total !== undefined && skip > total / 2) {
+      // A page in the second half is nearer to the end.
+      const size = Math.max(0, Math.min(top, total - skip));
+      const range = { skip: Math.max(0, total - skip - size), top: size };
+      return {
+        items: (await this.walk([{ ...only, isDescending: !only.isDescending }], range)).reverse(),
+        count: total,
+      };
+    }
+    const ids = await this.walk(stretches, { skip, top: top + 1 });
     const items = ids.slice(0, top);
     if (total === undefined && mayStopCounting && ids.length > top)
       return { items, count: Math.max(MOST_SORTED, skip + top), hasMore: true };
@@ -98,10 +109,10 @@ export class SearchStore {
     return { items, count: total ?? (isLastPage ? skip + ids.length : await countAll()) };
   }
 
-  private async walk(search: Search, { skip, top }: Range): Promise<string[]> {
+  private async walk(stretches: Stretch[], { skip, top }: Range): Promise<string[]> {
     const ids: string[] = [];
-    for (const { rows, order } of stretchesOf(search)) {
-      const found = await this.idsIn(sql`${rows} order by ${order} limit ${top - ids.length} offset ${skip}`);
+    for (const { rows, ...order } of stretches) {
+      const found = await this.idsIn(sql`${rows} order by ${orderOf(order)} limit ${top - ids.length} offset ${skip}`);
       ids.push(...found);
       if (ids.length === top) break;
       if (skip > 0) skip = found.length > 0 ? 0 : skip - (await countUpTo(this.db, sql`select 1 ${rows}`));
@@ -110,7 +121,8 @@ export class SearchStore {
   }
 
   private async hits(search: Search): Promise<RawBuilder<unknown>> {
-    return hitsIn(await narrowestSource(this.db, search.audience, search.words, search.where), search);
+    const { entries, untested } = await narrowestSource(this.db, search.audience, search.words, search.where);
+    return hitsIn(entries, { ...search, where: untested });
   }
 
   private async idsIn(rows: RawBuilder<unknown>): Promise<string[]> {
