@@ -6,6 +6,8 @@ import { sql } from 'kysely';
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { addBlock, defineBackgroundJob, saveEntity, startRun } from '../../src/engine/core/index.ts';
+import { databaseFailure } from '../../src/engine/store/failures.ts';
+import { Store } from '../../src/engine/store/store.ts';
 import { child, fill, value } from '../support/api.ts';
 import { postgres, postgresDatabase } from '../support/databases.ts';
 import { temporaryDirectory } from '../support/engine.ts';
@@ -172,6 +174,21 @@ describe.runIf(postgres)('PostgreSQL', () => {
     expect([status, body.Messages[0].CommerceTermKey]).toEqual([503, expect.stringMatching(/Unreachable|Uncertain/)]);
     await recovered();
     expect(await brandOf(id)).toBe('Old');
+  });
+
+  test('a connection that goes silent is given up, and the next write gets its turn', async () => {
+    const own = await startRelay(database);
+    const store = await Store.open(`${own.url}?query_timeout=3000`);
+    onTestFinished(() => store.close().then(own.down));
+    const writing = store.transaction(async ({ receipts }) => {
+      await receipts.put('trial', ['silent'], 'lost');
+      own.goSilent();
+      await receipts.put('trial', ['silent'], 'lost too');
+    });
+    expect(await writing.catch(databaseFailure)).toBe('unreachable');
+    expect(await store.receipts.find('trial', 'silent')).toBeUndefined();
+    await store.receipts.put('trial', ['silent'], 'kept');
+    expect(await store.receipts.find('trial', 'silent')).toBe('kept');
   });
 
   test('a commit without an answer is called uncertain, and here it was stored', async () => {

@@ -6,6 +6,7 @@ export async function startRelay(database) {
   const address = new URL(database);
   const target = Number(address.port);
   const clients = new Set();
+  const silent = new WeakSet();
   let losesCommit = false;
   const server = createServer({ noDelay: true }, (client) => {
     const upstream = connect({ port: target, host: '127.0.0.1', noDelay: true });
@@ -16,7 +17,7 @@ export async function startRelay(database) {
     let isMuted = false;
     client.on('data', (bytes) => {
       if (losesCommit && bytes.includes('commit')) [isMuted, losesCommit] = [true, false];
-      upstream.write(bytes);
+      if (!silent.has(client)) upstream.write(bytes);
     });
     upstream.on('data', (bytes) => (isMuted ? client.destroy() : client.write(bytes)));
   });
@@ -27,6 +28,8 @@ export async function startRelay(database) {
   return {
     url: address.href,
     cut,
+    /** The open connections stay open, and pass nothing on. */
+    goSilent: () => clients.forEach((client) => silent.add(client)),
     /** The next commit reaches the database, but its answer does not come back. */
     loseCommitAnswer: () => void (losesCommit = true),
     down() {

@@ -22,12 +22,18 @@ type Client = pg.Pool | pg.PoolClient;
 export class Statements {
   private readonly names = new Map<string, string>();
   private readonly added = new Map<string, number>();
+  /** How long an answer may take, in milliseconds. Without it, a connection that goes silent holds its request. */
+  patience?: number;
+
+  ask(client: Client, query: pg.QueryConfig): Promise<pg.QueryResult> {
+    return client.query({ ...query, query_timeout: this.patience } as pg.QueryConfig);
+  }
 
   async run<Row>(client: Client, query: CompiledQuery): Promise<QueryResult<Row>> {
     // SQLite takes an empty list; PostgreSQL does not.
     const text = query.sql.replaceAll(' not in ()', " <> all ('{}')").replaceAll(' in ()', " = any ('{}')");
     const values = query.parameters.map(withoutNul);
-    const { rows, rowCount } = await client.query({ text, values, name: this.nameOf(text, values.length) });
+    const { rows, rowCount } = await this.ask(client, { text, values, name: this.nameOf(text, values.length) });
     const table = /^insert into "?(\w+)/.exec(text)?.[1];
     if (table && rowCount) await this.noteGrowth(client, table, rowCount);
     return { rows: rows as Row[], numAffectedRows: BigInt(rowCount ?? 0) };
@@ -47,10 +53,10 @@ export class Statements {
     this.added.set(table, before + rows);
     const stageOf = (count: number): number => Math.floor(Math.log2(count / FEWEST_ROWS_TO_ANALYZE) / 2);
     if (stageOf(before + rows) <= Math.max(stageOf(before), -1)) return;
-    const known = await client.query('select 1 from pg_class where oid = $1::regclass and reltuples >= $2', [
-      table,
-      before + rows,
-    ]);
-    if (known.rowCount === 0) await client.query(`analyze (skip_locked) "${table}"`);
+    const known = await this.ask(client, {
+      text: 'select 1 from pg_class where oid = $1::regclass and reltuples >= $2',
+      values: [table, before + rows],
+    });
+    if (known.rowCount === 0) await this.ask(client, { text: `analyze (skip_locked) "${table}"` });
   }
 }

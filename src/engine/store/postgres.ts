@@ -13,6 +13,7 @@ import {
 import pg from 'pg';
 import { type Backend, isReading } from './backend.ts';
 import { PostgresCompiler } from './dialects.ts';
+import { commitError, databaseFailure } from './failures.ts';
 import { addSearchIndex } from './postgres-schema.ts';
 import { SESSION_SETTINGS, Statements } from './postgres-statements.ts';
 import type { Tables } from './schema.ts';
@@ -44,11 +45,12 @@ class Connection implements DatabaseConnection {
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     const { pool, statements } = this.server;
-    if (this.client || isReading(query.sql)) return statements.run(this.client ?? pool, query);
+    if (this.client) return this.watched(statements.run(this.client, query));
+    if (isReading(query.sql)) return statements.run(pool, query);
     try {
       await this.begin({});
       const result = await this.executeQuery<Row>(query);
-      await this.commit();
+      await this.commit().catch((error: unknown) => Promise.reject(commitError(error) as Error));
       return result;
     } finally {
       await this.end();
@@ -62,11 +64,11 @@ class Connection implements DatabaseConnection {
   async begin({ accessMode }: TransactionSettings): Promise<void> {
     if (accessMode !== 'read only') this.endTurn = await this.server.turns.take();
     this.client = await this.server.pool.connect();
-    await this.client.query(this.endTurn ? BEGIN_WRITING : 'begin isolation level repeatable read read only');
+    await this.send(this.endTurn ? BEGIN_WRITING : 'begin isolation level repeatable read read only');
   }
 
   async commit(): Promise<void> {
-    await this.client?.query(this.endTurn ? this.server.commit : 'commit');
+    await this.send(this.endTurn ? this.server.commit : 'commit');
     this.client?.release();
     this.client = undefined;
   }
@@ -74,12 +76,26 @@ class Connection implements DatabaseConnection {
   /** Rolls back whatever was not committed. A client that cannot even do that is thrown away. */
   async end(): Promise<void> {
     const { client, endTurn } = this;
+    const rollingBack = this.send('rollback');
     this.client = this.endTurn = undefined;
-    await client?.query('rollback').then(
-      () => client.release(),
-      () => client.release(true),
+    await rollingBack.then(
+      () => client?.release(),
+      () => client?.release(true),
     );
     endTurn?.();
+  }
+
+  private async send(text: string): Promise<void> {
+    if (this.client) await this.watched(this.server.statements.ask(this.client, { text }));
+  }
+
+  /** Closes a connection that has failed, so that its rollback does not wait as long again. */
+  private watched<Result>(answer: Promise<Result>): Promise<Result> {
+    const { client } = this;
+    return answer.catch((error: unknown) => {
+      if (databaseFailure(error) === 'unreachable') client?.connection.stream.destroy();
+      throw error;
+    });
   }
 }
 
@@ -95,7 +111,12 @@ function createDriver(server: Server): Driver {
   };
 }
 
-export function openPostgres(connectionString: string, name = ENGINE_NAME): Backend {
+const PATIENCE_MS = 60_000;
+const GIVEN_PATIENCE = /(?<=[?&])query_timeout=(\d+)/;
+
+export function openPostgres(address: string, name = ENGINE_NAME): Backend {
+  // The driver would apply it to migrations too.
+  const connectionString = address.replace(GIVEN_PATIENCE, '');
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
   const pool = new pg.Pool({
@@ -119,10 +140,11 @@ export function openPostgres(connectionString: string, name = ENGINE_NAME): Back
     db,
     async beforeMigration() {
       const { rows } = await sql<{ name: string }>`select current_setting('server_encoding') as name`.execute(db);
-      if (rows[0]?.name !== 'UTF8') throw new UnfitDatabaseError('Encoding', connectionString, rows[0]?.name);
+      if (rows[0]?.name !== 'UTF8') throw new UnfitDatabaseError('Encoding', address, rows[0]?.name);
     },
     async afterMigration() {
       this.searchIndexFailure = await addSearchIndex(db);
+      server.statements.patience = Number(GIVEN_PATIENCE.exec(address)?.[1] ?? PATIENCE_MS);
       server.commit = 'update writes set count = count + 1; commit';
     },
     async revision(reader) {
