@@ -16,6 +16,7 @@ import type { Route } from '../core/plugin.ts';
 import { refuse, Refusal } from '../core/refusal.ts';
 import { environmentsView, languagesView, navigationView } from '../core/views/tools.ts';
 import { refusedCommand } from './errors.ts';
+import { asAskedFor } from './packing.ts';
 import { requireForm } from './multipart.ts';
 import { addRoute } from './plugin-route.ts';
 import { contextOf, contextOptions, readBody, requestedVersion } from './request.ts';
@@ -99,7 +100,7 @@ export function protocolRoutes(app: FastifyInstance, engine: Engine, sessions: S
         method,
         url,
         onRequest: admit(),
-        handler: async (request) => await operation(contextOf(request), request),
+        handler: async (request) => asAskedFor(request, await operation(contextOf(request), request)),
       });
     }
   }

@@ -1,6 +1,7 @@
 import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../extensions.ts';
 import { decodeFile } from '../files.ts';
 import { isRecord } from '../json.ts';
+import { ROWS_HEADER } from '../packed-rows.ts';
 import type { SheetResult, SheetSave } from '../sheet.ts';
 import type { Command, EntityView, SearchRequest, ViewRequest } from '../types.ts';
 import { hasFailed, isError, viewIn } from './commands.ts';
@@ -118,6 +119,7 @@ export class EngineClient {
       Currency,
       [LOCALE_HEADER]: locale,
       [TIME_ZONE_HEADER]: timeZone,
+      [ROWS_HEADER]: 'packed',
     };
   }
 

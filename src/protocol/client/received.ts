@@ -38,7 +38,8 @@ function flag(json: Json, name: string, fallback = false, value = get(json, name
   return typeof value === 'boolean' ? value : (text(json, name).toLowerCase() || String(fallback)) === 'true';
 }
 
-function number(json: Json, name: string, fallback = 0): number {
+function number(json: Json, name: string, fallback = 0, value = get(json, name)): number {
+  if (Number.isSafeInteger(value)) return value as number;
   const digits = text(json, name);
   return /^-?\d+$/.test(digits) ? Number(digits) : fallback;
 }
@@ -115,22 +116,45 @@ function readProperty(json: Json): ViewProperty & Remembering {
   };
 }
 
+/** See `packRows`. A cell may remember the JSON of the one above it, since `asSent` puts its own value there. */
+function readPackedRow([changes, ...cells]: unknown[], above: EntityView & Remembering): EntityView {
+  const row = readView({ ...above[RECEIVED], ...(isRecord(changes) && changes), Properties: [], ChildViews: [] });
+  row.Properties = above.Properties.slice(0, cells.length).map((model: ViewProperty & Remembering, index) => {
+    const cell = cells[index];
+    return isRecord(cell)
+      ? readProperty({ ...model[RECEIVED], ...cell })
+      : { ...model, Value: scalarText(cell) ?? null };
+  });
+  return row;
+}
+
+function readChildren(json: Json, depth: number): EntityView[] {
+  const list = get(json, 'ChildViews');
+  const children: EntityView[] = [];
+  for (const child of Array.isArray(list) && depth < MAX_DEPTH ? list : []) {
+    const above = children.at(-1);
+    if (isRecord(child)) children.push(readView(child, depth + 1));
+    else if (Array.isArray(child) && above) children.push(readPackedRow(child, above));
+  }
+  return children;
+}
+
 /** Fills in whatever an engine left out, set to null or spelled in another case. */
 export function readView(json: Json, depth = 0): EntityView {
   const view: EntityView & Remembering = {
     '@odata.type': text(json, '@odata.type'),
-    Name: text(json, 'Name'),
+    Name: text(json, 'Name', json.Name),
     DisplayName: label(json),
-    EntityId: text(json, 'EntityId'),
-    EntityVersion: number(json, 'EntityVersion'),
-    Action: text(json, 'Action'),
-    ItemId: text(json, 'ItemId'),
-    VersionedItemId: text(json, 'VersionedItemId'),
-    DisplayRank: number(json, 'DisplayRank', DEFAULT_RANK),
-    UiHint: text(json, 'UiHint'),
-    Icon: text(json, 'Icon'),
+    EntityId: text(json, 'EntityId', json.EntityId),
+    EntityVersion: number(json, 'EntityVersion', 0, json.EntityVersion),
+    Action: text(json, 'Action', json.Action),
+    ItemId: text(json, 'ItemId', json.ItemId),
+    VersionedItemId: text(json, 'VersionedItemId', json.VersionedItemId),
+    DisplayRank: number(json, 'DisplayRank', DEFAULT_RANK, json.DisplayRank),
+    UiHint: text(json, 'UiHint', json.UiHint),
+    Icon: text(json, 'Icon', json.Icon),
     Properties: records(json, 'Properties').map(readProperty),
-    ChildViews: depth < MAX_DEPTH ? records(json, 'ChildViews').map((child) => readView(child, depth + 1)) : [],
+    ChildViews: readChildren(json, depth),
     Policies: readPolicies(json, 0),
     [RECEIVED]: json,
   };
