@@ -78,8 +78,19 @@ const firstScreen: Plugin = {
   },
 };
 
-/** These load ahead of need. A hint has Chromium compile them then, rather than when a form is opened. */
-const FORM_CHUNKS = /^(action-dialog|dialog|inputs)$/i;
+/** Each takes all that its module imports and no earlier one has. Otherwise the first form alone is 17 requests. */
+const CHUNKS = [
+  { name: 'index', test: /shell[\\/](index\.html|main\.tsx)$/, priority: 4 },
+  { name: 'draw', test: /shell[\\/]app[\\/]draw\.tsx$/, priority: 3 },
+  // Pages need these too, and must not wait for all that forms do.
+  {
+    name: 'shared',
+    test: /(use-after-action\.ts|useMutation\.js|progress-steps\.tsx|arrow-right\.m?js)$/,
+    priority: 2,
+  },
+  { name: 'inputs', test: /parameter-inputs\.tsx$/, priority: 2 },
+  { name: 'forms', test: /shell[\\/]actions[\\/]action-dialog\.tsx$/, priority: 1 },
+];
 
 export default defineConfig({
   root: project('src/shell'),
@@ -94,10 +105,15 @@ export default defineConfig({
   build: {
     outDir: OUT,
     emptyOutDir: true,
+    cssCodeSplit: false,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 700,
     rolldownOptions: {
-      output: { postBanner: ({ name }) => (FORM_CHUNKS.test(name) ? '//# allFunctionsCalledOnLoad' : '') },
+      output: {
+        codeSplitting: { groups: CHUNKS },
+        // Forms load ahead of need. The hint has Chromium compile them then, rather than when one is opened.
+        postBanner: ({ name }) => (['forms', 'inputs'].includes(name) ? '//# allFunctionsCalledOnLoad' : ''),
+      },
     },
   },
   test: {

@@ -54,6 +54,29 @@ test('a sign-in that expires while typing is renewed over the form', async ({ ap
   await expect(app.view('Details').property('Description')).toHaveText('Typed before it expired');
 });
 
+test('a character that is typed in the same frame as a reload or a save is kept', async ({ app, page }) => {
+  await app.open(item('PK2120'));
+  const form = await app.view('Details').start('EditSellableItem');
+  const typeAnd = (text, next) =>
+    form.input('Manufacturer').evaluate(
+      (input, [text, next]) => {
+        input.select();
+        input.ownerDocument.execCommand('insertText', false, text);
+        if (next === 'save') input.form.requestSubmit();
+        else input.ownerDocument.location.reload();
+      },
+      [text, next],
+    );
+  // With no frames and no timers, only the event itself can hand the character over.
+  const freeze = () => page.evaluate('requestAnimationFrame = setTimeout = () => 0');
+  await freeze();
+  await Promise.all([page.waitForEvent('load'), typeAnd('A', 'reload')]);
+  await page.locator('[data-command=resume]').click();
+  await expect(form.input('Manufacturer')).toHaveValue('A');
+  await typeAnd('B', 'save');
+  await expect(app.view('Details').property('Manufacturer')).toHaveText('B');
+});
+
 test('a draft is one user’s own, and signing out removes it', async ({ app, page }) => {
   const openAs = async (account) => {
     await app.signIn(account);

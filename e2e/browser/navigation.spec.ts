@@ -122,6 +122,27 @@ test('all that the first page needs is asked for at once, even before the code t
   await expect(app.title).toHaveText('Ridgeline 28 L daypack');
 });
 
+test('the bare address asks for its page beside the navigation, and a menu for a form before the click', async ({
+  app,
+  page,
+}) => {
+  await page.goto(app.url);
+  await expect(app.title).toHaveText('Merchandising');
+  const held = [];
+  await page.route('**/GetNavigationView()', (route) => held.push(route), { times: 1 });
+  await Promise.all([page.waitForResponse('**/GetEntityView()'), page.goto(app.url)]);
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect(app.title).toHaveText('Merchandising');
+
+  await app.open(item('PK2430'));
+  const fetched = page.waitForResponse((response) =>
+    response.request().postData()?.includes('SelectLocalizableProperty'),
+  );
+  await (await app.view('Details').action('LocalizeProperty')).hover();
+  expect((await fetched).ok()).toBe(true);
+});
+
 test('pointing at a button asks for its form, and Back waits for no answer, even after a save', async ({
   app,
   page,

@@ -76,5 +76,5 @@ export function encodeDay(day: Day): string {
 
 /** .NET writes "no date" as the year 1. */
 export function isEmptyDate(text: string): boolean {
-  return text.trim() === '' || decodeDay(text)?.year === 1;
+  return text.trim() === '' || (text.includes('0001') && decodeDay(text)?.year === 1);
 }

@@ -37,7 +37,7 @@ const MOST_PICKS = 500;
 /** Every cell of a column, and every keystroke in a form, asks the same again. */
 export function pickRenderer<Renderer>(registry: Registry<Renderer>, wanted: Wanted): Renderer {
   const known = picked.get(registry) ?? new Map<string, unknown>();
-  const key = JSON.stringify([wanted.kinds, wanted.view, wanted.contexts]);
+  const key = `${wanted.kinds.join('\n')}\0${wanted.view}\0${wanted.contexts.join()}`;
   if (!known.has(key)) {
     if (known.size >= MOST_PICKS) known.clear();
     picked.set(registry, known.set(key, bestRenderer(registry, wanted)));

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useBlocker } from 'react-router';
 import { entryModel, memberModels } from '../../protocol/compound.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import { visibleProperties } from '../../protocol/views.ts';
 import { EngineClient } from '../../protocol/client/engine-client.ts';
+import { useText } from '../locale/use-text.ts';
 import { ClientContext, useClient } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog, DialogBody, DialogFooter } from '../ui/dialog.tsx';
@@ -23,6 +23,8 @@ import { StepForm } from './step-form.tsx';
 import { announce, useAfterAction } from './use-after-action.ts';
 import { useDraft } from './use-draft.ts';
 import { useFlow } from './use-flow.ts';
+
+export { Rehearsal } from './rehearsal.tsx';
 
 interface ActionDialogProps {
   launch: Launch;
@@ -46,7 +48,7 @@ function runsUnasked(launch: Launch, { steps: [step, next], setback, phase }: Fl
 }
 
 export function ActionDialog({ launch, draft, early, onClose }: ActionDialogProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { connection, scope } = useClient();
   const { locale } = scope;
   const client = useMemo(() => new EngineClient(connection, { ...launch.scope, locale }), [connection, launch, locale]);

@@ -2,12 +2,13 @@ import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { useShell } from '../shell-context.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
-import { ExpectContext, IsOpenContext, StartContext } from './action-context.ts';
+import { ExpectContext, isActionOpen, StartContext } from './action-context.ts';
 import { type Draft, findDraft } from './drafts.ts';
 import { type EarlyForm, FormAhead } from './form-ahead.ts';
 import type { Launch } from './launch.ts';
 
 export const ActionDialog = onDemand(async () => (await import('./action-dialog.tsx')).ActionDialog);
+export const Rehearsal = onDemand(async () => (await import('./action-dialog.tsx')).Rehearsal);
 
 /** Holds the one open action. It is above the page, so a page that reloads or fails cannot take a form with it. */
 export function ActionHost({ children }: { children: ReactNode }): ReactNode {
@@ -22,6 +23,7 @@ export function ActionHost({ children }: { children: ReactNode }): ReactNode {
       }),
     [shell, ahead],
   );
+  useEffect(() => isActionOpen.set(open !== undefined), [open]);
   const close = useCallback(() => setOpen(undefined), []);
   const expect = useCallback(
     (launch: Launch) => {
@@ -41,9 +43,7 @@ export function ActionHost({ children }: { children: ReactNode }): ReactNode {
   );
   return (
     <StartContext value={start}>
-      <ExpectContext value={expect}>
-        <IsOpenContext value={open !== undefined}>{children}</IsOpenContext>
-      </ExpectContext>
+      <ExpectContext value={expect}>{children}</ExpectContext>
       {open && (
         <ErrorBoundary onError={close}>
           <ActionDialog {...open} onClose={close} />

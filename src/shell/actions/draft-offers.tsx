@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useReducer, useRef } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate } from 'react-router';
 import { parsePagePath } from '../../protocol/paths.ts';
+import { useText } from '../locale/use-text.ts';
 import { useFormats, useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -10,7 +10,7 @@ import { type Draft, listDrafts, removeDraft } from './drafts.ts';
 
 /** Offers the dialogs that were left unsaved: this page's, or else the newest from anywhere. */
 export function DraftOffers(): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const shell = useShell();
   const formats = useFormats();
   const start = useStartAction();

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { EntityView, ViewProperty } from '../../protocol/types.ts';
 import { findProperty } from '../../protocol/views.ts';
 import { isBlank } from '../fields/plain-text.ts';
+import { useText } from '../locale/use-text.ts';
 import { PropertyList } from '../views/property-list.tsx';
 import styles from './actions.module.css';
 import { applyEdits, isEditable } from './edits.ts';
@@ -27,7 +27,7 @@ export function withoutAnswered(view: EntityView, earlier: Step[]): EntityView {
 }
 
 export function EarlierAnswers({ steps }: { steps: Step[] }): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const [first] = steps;
   if (!first) return null;
   return (

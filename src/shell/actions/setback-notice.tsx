@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Failure } from '../../protocol/client/errors.ts';
 import type { Message } from '../../protocol/types.ts';
 import { failureWords } from '../client/failure-text.ts';
+import { useText } from '../locale/use-text.ts';
 import { useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { FailureNotice } from '../ui/failure-notice.tsx';
@@ -24,7 +24,7 @@ export function SetbackNotice({
   onCompare,
   onRestart,
 }: SetbackNoticeProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => box.current?.scrollIntoView({ block: 'nearest' }), [setback]);
   const failure = setback?.kind === 'failed' ? setback : undefined;

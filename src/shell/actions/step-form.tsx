@@ -1,10 +1,19 @@
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useReducer, useRef } from 'react';
+import {
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+} from 'react';
 import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
-import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
 import { AutocompleteInput } from '../fields/edit/autocomplete-editor.ts';
 import { GroupInput, ListInput } from '../fields/edit/content-editors.ts';
 import { useEditors } from '../fields/edit/use-editors.ts';
+import { useText } from '../locale/use-text.ts';
 import { useClient, useFormats } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { DialogBody, DialogFooter, DialogForm } from '../ui/dialog.tsx';
@@ -51,7 +60,7 @@ function focusInput(form: HTMLElement | null, selector: string, options?: FocusO
 
 /** One step of an action: its form, what went wrong with it, and its buttons. */
 export function StepForm({ launch, step, controls, onEdits, onCancel }: StepFormProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { flow } = controls;
   const formats = useFormats();
   const dateFormat = useClient().connection.config.DateFormat;
@@ -69,7 +78,8 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
     () => withoutAnswered(prepare?.(step.view) ?? step.view, flow.steps.slice(0, -1)),
     [prepare, step.view, flow.steps],
   );
-  const form = useForm<FieldValues>({ defaultValues: toInputs(view, step.edits, setup), shouldFocusError: false });
+  const [defaultValues] = useState(() => toInputs(view, step.edits, setup));
+  const form = useForm<FieldValues>({ defaultValues, shouldFocusError: false });
   const currentEdits = (): Edits => toEdits(view, form.getValues() as Inputs, setup);
 
   const onChange = useEffectEvent(() => onEdits(currentEdits()));
@@ -87,7 +97,7 @@ export function StepForm({ launch, step, controls, onEdits, onCancel }: StepForm
   const { submitCount } = form.formState;
   useEffect(() => void focusInput(element.current, '[aria-invalid=true]'), [submitCount, refusalCount]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     // Enter must not confirm a deletion by habit, so a question starts on Cancel.
     // A long review opens at its top, although its comment has the focus.
     const fallback = launch.isDanger ? '[data-command=cancel]' : '[type=submit]';

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
-import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
+import { useText } from '../locale/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { useIsSlow } from '../ui/hooks.ts';
 import type { Launch } from './launch.ts';
@@ -17,7 +17,7 @@ interface SubmitButtonProps {
 
 /** Says what it does: the chosen command, the engine's word for the action, or the best guess. */
 export function SubmitButton({ launch, view, stepNumber, isQuestion, isBusy }: SubmitButtonProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const isSlow = useIsSlow(isBusy);
   const [commandIndex] = useState(() =>
     view.Properties.findIndex((property) => findPolicy(property, 'ChoiceDetailsPolicy')),

@@ -1,9 +1,9 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import { useTranslation } from 'react-i18next';
+import { type ReactNode, useMemo, useState } from 'react';
 import { RouterProvider } from 'react-router/dom';
 import { DisplaysContext } from '../fields/display/display.tsx';
 import { displays } from '../fields/display/displays.ts';
+import { useText } from '../locale/use-text.ts';
 import { withEntries } from '../registry.ts';
 import {
   ClientContext,
@@ -17,13 +17,13 @@ import {
 } from '../shell-context.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { useObservable } from '../ui/observable.ts';
-import { PrefetchContext } from '../ui/page-link.tsx';
+import { PagesContext } from '../ui/page-link.tsx';
 import { viewRenderers } from '../views/view-renderers.ts';
 import { ViewRenderersContext } from '../views/view.tsx';
 import styles from './frame.module.css';
-import { createRouter, prefetchPage } from './router.tsx';
+import { createRouter, pagesOf } from './router.tsx';
 import { StartFailure } from './start-failure.tsx';
-import { SignIn } from './use-preloading.ts';
+import { SignIn } from './preloading.tsx';
 
 function SignedIn(): ReactNode {
   const shell = useShell();
@@ -31,13 +31,13 @@ function SignedIn(): ReactNode {
   const [{ environment, language, locale, timeZone }] = usePreferences();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- clientFor reads these from the shell
   const client = useMemo(() => clientFor(shell), [shell, environment, language, locale, timeZone]);
-  const prefetch = useCallback((path: string) => void prefetchPage(shell, path), [shell]);
+  const pages = useMemo(() => pagesOf(shell, router), [shell, router]);
   return (
     <ClientContext value={client}>
       <FormatsContext value={useChosenFormats()}>
-        <PrefetchContext value={prefetch}>
+        <PagesContext value={pages}>
           <RouterProvider router={router} />
-        </PrefetchContext>
+        </PagesContext>
       </FormatsContext>
     </ClientContext>
   );
@@ -45,7 +45,7 @@ function SignedIn(): ReactNode {
 
 export function App({ shell }: { shell: Shell }): ReactNode {
   const { status } = useObservable(shell.auth.state);
-  const { t } = useTranslation();
+  const t = useText();
   const custom = useObservable(shell.custom);
   const views = useMemo(() => withEntries(viewRenderers, custom?.views), [custom]);
   const allDisplays = useMemo(() => withEntries(displays, custom?.displays), [custom]);

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useText } from '../locale/use-text.ts';
 import styles from './doorway.module.css';
 
 export function Brand(): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   return (
     <span className={styles.brand}>
       <img src="favicon.svg" alt="" width={22} height={22} />

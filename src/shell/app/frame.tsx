@@ -1,12 +1,12 @@
 import { useIsFetching, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useMemo, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { ScrollRestoration, useLocation, useNavigation } from 'react-router';
 import { parsePagePath } from '../../protocol/paths.ts';
 import { ActionHost } from '../actions/action-host.tsx';
 import { DraftOffers } from '../actions/draft-offers.tsx';
 import { navigationQuery } from '../client/queries.ts';
 import { ModuleNotices } from '../custom/module-notices.tsx';
+import { useText } from '../locale/use-text.ts';
 import { useClient } from '../shell-context.ts';
 import { Toasts } from '../ui/toasts.tsx';
 import { Inspection } from '../views/inspection.tsx';
@@ -17,7 +17,7 @@ import { SideBar } from './side-bar.tsx';
 import { SideTree } from './side-tree.tsx';
 import { TopBar } from './top-bar.tsx';
 import { useCurrentPage } from './use-current-page.ts';
-import { usePreloading } from './use-preloading.ts';
+import { Preloading } from './preloading.tsx';
 
 /** Apart from the frame, so that a request starting or ending redraws only this element. */
 function Main({ isLoading, children }: { isLoading: boolean; children: ReactNode }): ReactNode {
@@ -31,13 +31,14 @@ function Main({ isLoading, children }: { isLoading: boolean; children: ReactNode
 }
 
 export function Frame(): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { pathname } = useLocation();
   const address = useMemo(() => parsePagePath(pathname), [pathname]);
   const navigation = useQuery(navigationQuery(useClient()));
   const current = useCurrentPage(address, navigation.data ?? []);
   const isLoading = useNavigation().state === 'loading' || current.isLoading;
-  usePreloading(!current.isLoading);
+  const [hasLoaded, setHasLoaded] = useState(!current.isLoading);
+  if (!hasLoaded && !current.isLoading) setHasLoaded(true);
   // On a narrow screen the side bar opens for the page that it was opened on.
   const [menuOpenAt, setMenuOpenAt] = useState<string>();
   const isMenuOpen = menuOpenAt === pathname;
@@ -70,6 +71,7 @@ export function Frame(): ReactNode {
           <Toasts />
         </Main>
       </div>
+      {hasLoaded && <Preloading />}
       <Inspection />
       <ScrollRestoration />
     </ActionHost>

@@ -1,11 +1,11 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import { type PageAddress, pagePath } from '../../protocol/paths.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import { inAppPath } from '../../protocol/client/adapters/links.ts';
+import { useText } from '../locale/use-text.ts';
 import { Badge } from '../ui/badge.tsx';
 import { MenuButton } from '../ui/menu-button.tsx';
 import { PageLink } from '../ui/page-link.tsx';
@@ -17,7 +17,7 @@ import styles from './page.module.css';
 import type { CurrentPage } from './use-current-page.ts';
 
 function VersionMenu({ view, address }: { view: EntityView; address: PageAddress }): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const navigate = useNavigate();
   const versions = findPolicy(view, 'PagePolicy')?.Versions;
   const label = t('page.version', { number: view.EntityVersion });
@@ -45,7 +45,7 @@ interface PageHeadingProps {
 }
 
 export function PageHeading({ view, address, current, actions }: PageHeadingProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const toEntry = useActionEntries();
   const stated = findPolicy(view, 'PagePolicy');
   const entries = actions.map(({ action, owner }) => toEntry(action, owner));

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { PageAddress } from '../../protocol/paths.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import { Failure } from '../../protocol/client/errors.ts';
+import { useText } from '../locale/use-text.ts';
 import type { ContextTag } from '../registry.ts';
 import { FailureNotice } from '../ui/failure-notice.tsx';
 import { useIsNarrow } from '../ui/hooks.ts';
@@ -24,7 +24,7 @@ interface PageProps {
 }
 
 function LoadedPage({ view, address, current }: PageProps & { view: EntityView }): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const element = useRef<HTMLDivElement>(null);
   const isNarrow = useIsNarrow();
   const contexts = useMemo((): ContextTag[] => (isNarrow ? ['page', 'narrow'] : ['page']), [isNarrow]);

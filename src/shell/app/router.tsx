@@ -3,6 +3,7 @@ import { createBrowserRouter, type DataRouter, useRouteError } from 'react-route
 import { parsePagePath } from '../../protocol/paths.ts';
 import { pageQuery } from '../client/queries.ts';
 import { clientFor, type Shell } from '../shell-context.ts';
+import type { Pages } from '../ui/page-link.tsx';
 import { Frame } from './frame.tsx';
 import { StartFailure } from './start-failure.tsx';
 
@@ -13,7 +14,7 @@ const OLDEST_SHOWN_MS = 10 * 60_000;
  * Resolves when the page can be drawn, and never fails. A known page is drawn at once and refreshed behind: always on
  * the way back, and otherwise if it is recent and no action has run since.
  */
-export async function prefetchPage(shell: Shell, path: string, isReturn = false): Promise<void> {
+async function prefetchPage(shell: Shell, path: string, isReturn = false): Promise<void> {
   const address = parsePagePath(path);
   if (!address) return;
   const query = pageQuery(clientFor(shell), address);
@@ -50,4 +51,15 @@ export function createRouter(shell: Shell): DataRouter {
   const basename = new URL(document.baseURI).pathname.replace(/(.)\/$/, '$1');
   // The first page does not wait: the frame is drawn while it loads.
   return createBrowserRouter([route], { basename, hydrationData: { loaderData: { page: null } } });
+}
+
+export function pagesOf(shell: Shell, router: DataRouter): Pages {
+  const href = (path: string): string => (router.basename ?? '').replace(/\/$/, '') + path;
+  return {
+    href,
+    prefetch: (path) => void prefetchPage(shell, path),
+    // As in a browser, a link to the page itself adds no step to the history.
+    open: (path, state) =>
+      void router.navigate(path, { state, replace: href(path) === location.pathname + location.search }),
+  };
 }

@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { Languages } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useLocation, useNavigate } from 'react-router';
 import { canonicalLocale, languageName } from '../../protocol/language.ts';
 import { pagePath, parsePagePath } from '../../protocol/paths.ts';
 import { humanize, sameName } from '../../protocol/views.ts';
 import type { ToolEntry } from '../../protocol/client/adapters/tool-lists.ts';
 import { toolListQuery } from '../client/queries.ts';
+import { useText } from '../locale/use-text.ts';
 import { useClient, usePreferences } from '../shell-context.ts';
 import { Badge } from '../ui/badge.tsx';
 import { MenuButton, type MenuEntry } from '../ui/menu-button.tsx';
@@ -31,7 +31,7 @@ function asChoices(entries: ToolEntry[], chosen: string, choose: (name: string) 
 }
 
 export function EnvironmentMenu(): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { environment } = useClient().scope;
   const [, setPreferences] = usePreferences();
   const { pathname, search } = useLocation();
@@ -59,7 +59,7 @@ export function EnvironmentMenu(): ReactNode {
 }
 
 export function LanguageMenu(): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { language, locale } = useClient().scope;
   const [, setPreferences] = usePreferences();
   const entries = useToolList('Languages', language);

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { pagePath } from '../../protocol/paths.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
 import { dashboardName } from '../../protocol/client/adapters/tool-lists.ts';
+import { useText } from '../locale/use-text.ts';
 import { useFormats } from '../shell-context.ts';
 import { Icon } from '../ui/icon.tsx';
 import { PageLink } from '../ui/page-link.tsx';
@@ -25,7 +25,7 @@ export function SideBar({
   active?: string;
   children?: ReactNode;
 }): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   return (
     <nav className={styles.side} aria-label={t('app.tools')}>
       <div className={styles.logo}>

@@ -9,11 +9,12 @@ import { createQueryClient, navigationQuery, pageQuery, toolListQuery } from '..
 import { loadPreferences, localeOf } from '../locale/preferences.ts';
 import { startTexts, switchTexts } from '../locale/texts.ts';
 import { clientFor, type Shell } from '../shell-context.ts';
+import { lastHomePath } from './home-path.ts';
 
 const BY_COOKIE: Credentials = { accessToken: () => Promise.resolve(undefined), expire: () => undefined };
 
 function askForFirstPage(queries: QueryClient, client: EngineClient): void {
-  const address = parsePagePath(location.pathname);
+  const address = parsePagePath(location.pathname) ?? parsePagePath(lastHomePath());
   if (address) void queries.prefetchQuery(pageQuery(client, address));
   void queries.prefetchQuery(navigationQuery(client));
   for (const name of ['Environments', 'Languages'] as const) void queries.prefetchQuery(toolListQuery(client, name));
@@ -40,11 +41,17 @@ export async function startShell(): Promise<Omit<Shell, 'custom'>> {
     });
     const queries = createQueryClient();
     // This cookie comes and goes with a sign-in, so the page need not wait to hear whose it is.
-    if (config.SignIn === 'local' && browser.cookie(config.AntiForgeryCookieName))
+    const isAsked = config.SignIn === 'local' && Boolean(browser.cookie(config.AntiForgeryCookieName));
+    if (isAsked)
       askForFirstPage(queries, clientFor({ connection: new Connection(config, BY_COOKIE, browser), preferences }));
-    const auth = await startAuth(config, locale);
+    const signingIn = startAuth(config, locale);
+    // The first formatter takes as long as an answer does, so it is made while the answers are on their way.
+    setTimeout(() => new Intl.DateTimeFormat(locale()));
+    const auth = await signingIn;
+    const connection = new Connection(config, auth, browser);
     if (auth.state.get().status !== 'signedIn') queries.clear();
-    return { connection: new Connection(config, auth, browser), auth, preferences, queries };
+    else if (!isAsked) askForFirstPage(queries, clientFor({ connection, preferences }));
+    return { connection, auth, preferences, queries };
   } finally {
     // A failure is told in the user's language too.
     await texts;

@@ -1,9 +1,9 @@
 import { CircleUser, Menu, Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { EntityView } from '../../protocol/types.ts';
 import { removeAllDrafts } from '../actions/drafts.ts';
 import { failureText } from '../client/failure-text.ts';
+import { useText } from '../locale/use-text.ts';
 import { useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
@@ -29,7 +29,7 @@ interface TopBarProps {
 }
 
 export function TopBar({ current, tools, isMenuOpen, onMenu }: TopBarProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const shell = useShell();
   const { userName } = useObservable(shell.auth.state);
   const [open, setOpen] = useState<'palette' | 'preferences' | 'shortcuts'>();

@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Crumb } from '../../protocol/extensions.ts';
 import { type PageAddress, pagePath, parsePagePath } from '../../protocol/paths.ts';
 import { findPolicy } from '../../protocol/policies.ts';
@@ -9,6 +8,7 @@ import { MASTER_VIEW, sameName, valueOf, visibleProperties } from '../../protoco
 import { friendlyId } from '../../protocol/client/adapters/suggestions.ts';
 import { dashboardName } from '../../protocol/client/adapters/tool-lists.ts';
 import { pageQuery } from '../client/queries.ts';
+import { useText } from '../locale/use-text.ts';
 import { useClient } from '../shell-context.ts';
 import type { PageInfo } from '../views/page-context.ts';
 import { useWay } from './use-way.ts';
@@ -72,7 +72,7 @@ function useTrail(address: PageAddress, title: string | undefined, isDashboard: 
 }
 
 export function useCurrentPage(known: PageAddress | undefined, navigation: EntityView[]): CurrentPage {
-  const { t } = useTranslation();
+  const t = useText();
   const address = known ?? NOWHERE;
   const query = useQuery({
     ...pageQuery(useClient(), address),

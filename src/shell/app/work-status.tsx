@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { EntityView } from '../../protocol/types.ts';
+import { useText } from '../locale/use-text.ts';
 import { useShell } from '../shell-context.ts';
 
 /** When a page stops refreshing itself, its work has ended: this says so, and has everything else fetched anew. */
 export function WorkStatus({ view }: { view: EntityView }): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { queries } = useShell();
   const isWorking = findPolicy(view, 'RefreshPolicy') !== undefined;
   const [hasWorked, setHasWorked] = useState(isWorking);

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useText } from '../locale/use-text.ts';
 import { useShell } from '../shell-context.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -7,7 +7,7 @@ import styles from './module-notices.module.css';
 
 /** The configured modules that could not be used. */
 export function ModuleNotices(): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const [isClosed, setIsClosed] = useState(false);
   const problems = useShell().custom.get()?.problems ?? [];
   if (isClosed || problems.length === 0) return null;

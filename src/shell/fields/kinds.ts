@@ -2,7 +2,7 @@ import { isCompound } from '../../protocol/compound.ts';
 import { decodeDay } from '../../protocol/dates.ts';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { Selection, ViewProperty } from '../../protocol/types.ts';
-import { decodeList, shortTypeName } from '../../protocol/values.ts';
+import { decodeList, ORIGINAL_TYPES, shortTypeName } from '../../protocol/values.ts';
 import { sameName } from '../../protocol/views.ts';
 
 export const INTEGER_TYPES = ['Int16', 'Int32', 'Int64'];
@@ -14,16 +14,30 @@ export const LINK_TYPES = ['EntityLink', 'ItemLink', 'SubItemLink'];
 const ONLY_UI_TYPES = /^(Address|Picture|Reference|Link|Group|EntryList)$/i;
 
 /** Drawing one value asks about its type a dozen times. */
-const typeNames = new WeakMap<ViewProperty, string[]>();
+const shortNames = new Map<string, string>();
+const MOST_NAMES = 500;
 
-export function hasType(property: ViewProperty, types: readonly string[]): boolean {
-  let own = typeNames.get(property);
-  if (!own) {
-    own = [property.UiType.toLowerCase(), shortTypeName(property.OriginalType).toLowerCase()];
-    typeNames.set(property, own);
-  }
-  return types.some((type) => own.some((name) => name.length === type.length && name === type.toLowerCase()));
+function shortName(originalType: string): string {
+  const known = shortNames.get(originalType);
+  if (known !== undefined) return known;
+  if (shortNames.size >= MOST_NAMES) shortNames.clear();
+  const name = shortTypeName(originalType);
+  shortNames.set(originalType, name);
+  return name;
 }
+
+export function hasType({ UiType, OriginalType }: ViewProperty, types: readonly string[]): boolean {
+  const short = shortName(OriginalType);
+  return types.some(
+    (type) =>
+      (type.length === UiType.length && sameName(type, UiType)) ||
+      (type.length === short.length && sameName(type, short)),
+  );
+}
+
+/** Most values are, and they need none of the questions below. */
+export const isPlainString = ({ UiType, OriginalType, Policies }: ViewProperty): boolean =>
+  UiType === '' && OriginalType === ORIGINAL_TYPES.text && Policies.length === 0;
 
 export function selectionsOf(property: ViewProperty): Selection[] | undefined {
   return findPolicy(property, 'AvailableSelectionsPolicy')?.List;
@@ -31,6 +45,7 @@ export function selectionsOf(property: ViewProperty): Selection[] | undefined {
 
 /** The names under which a renderer is looked up, best first. */
 export function kindsOf(property: ViewProperty): string[] {
+  if (isPlainString(property)) return ['String'];
   const selections = findPolicy(property, 'AvailableSelectionsPolicy');
   const isSuggested = sameName(property.UiType, 'Autocomplete') || sameName(property.UiType, 'Tags');
   const kinds = [
@@ -41,7 +56,7 @@ export function kindsOf(property: ViewProperty): string[] {
     findPolicy(property, 'CurrencyChoicePolicy') && 'CurrencyChoice',
     selections && selections.List.length > 0 && 'SelectList',
     findPolicy(property, 'LinkPolicy') && 'EntityLink',
-    shortTypeName(property.OriginalType).replace(ONLY_UI_TYPES, ''),
+    shortName(property.OriginalType).replace(ONLY_UI_TYPES, ''),
   ].filter((kind) => typeof kind === 'string' && kind !== '') as string[];
   // A list of objects is no list of words, and must stay the text it is.
   return kinds.filter((kind) => !/^(list|tags)$/i.test(kind) || decodeList(property.Value ?? '') !== undefined);

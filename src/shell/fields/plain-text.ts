@@ -17,14 +17,17 @@ import {
   hasType,
   INTEGER_TYPES,
   isCalendarDay,
+  isPlainString,
   selectionsOf,
   splitChoices,
 } from './kinds.ts';
 import { knownTarget } from './references.ts';
 import { unpackParts } from './typed-parts.ts';
 
+const NUMERIC_TYPES = [...INTEGER_TYPES, ...DECIMAL_TYPES, 'Money'];
+
 export const isNumeric = (property: ViewProperty): boolean =>
-  hasType(property, [...INTEGER_TYPES, ...DECIMAL_TYPES, 'Money']) && !selectionsOf(property);
+  hasType(property, NUMERIC_TYPES) && !selectionsOf(property);
 
 export function isBlank(property: ViewProperty): boolean {
   const value = property.Value?.trim() ?? '';
@@ -75,7 +78,8 @@ function typedText(property: ViewProperty, value: string, formats: Formats): str
     return flag === undefined ? undefined : i18next.t(flag ? 'common.yes' : 'common.no');
   }
   if (!isNumeric(property)) return undefined;
-  const [money, number] = [decodeMoney(value), parseDecimal(value)];
+  const number = parseDecimal(value);
+  const money = number ? undefined : decodeMoney(value);
   const CurrencyCode = findPolicy(property, 'CurrencyPolicy')?.CurrencyCode;
   if (number && CurrencyCode && isCurrencyCode(CurrencyCode)) return formats.money({ CurrencyCode, Amount: number });
   return money ? formats.money(money) : number && formats.number(number);
@@ -85,5 +89,6 @@ function typedText(property: ViewProperty, value: string, formats: Formats): str
 export function plainText(property: ViewProperty, formats: Formats): string {
   if (isBlank(property)) return '';
   const value = property.Value ?? '';
+  if (isPlainString(property)) return value;
   return choiceText(property, value) ?? typedText(property, value, formats) ?? value;
 }

@@ -40,5 +40,8 @@ export function loadPreferences(): Observable<Preferences> {
 export const localeOf = ({ locale }: Pick<Preferences, 'locale'>): string =>
   locale || (canonicalLocale(navigator.language) ?? 'en');
 
+/** `Temporal` answers at once, where a page's first `Intl` formatter takes long. */
+const { Temporal } = globalThis as { Temporal?: { Now: { timeZoneId: () => string } } };
+
 export const timeZoneOf = ({ timeZone }: Pick<Preferences, 'timeZone'>): string =>
-  timeZone || new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  timeZone || Temporal?.Now.timeZoneId() || new Intl.DateTimeFormat().resolvedOptions().timeZone;

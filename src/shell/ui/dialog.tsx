@@ -1,6 +1,8 @@
-import { type ComponentProps, type ReactNode, useEffect, useState } from 'react';
-import { Dialog as AriaDialog, Heading, I18nProvider, Modal, ModalOverlay } from 'react-aria-components';
-import { useTranslation } from 'react-i18next';
+import i18next from 'i18next';
+import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { DismissButton, I18nProvider, Overlay, useModalOverlay } from 'react-aria';
+import { useText } from '../locale/use-text.ts';
+import { useIsPainted } from './after-paint.ts';
 import styles from './dialog.module.css';
 
 export interface DialogProps {
@@ -29,30 +31,53 @@ function useFocusReturn(): void {
   );
 }
 
-export function Dialog({ title, subtitle, onClose, size = 'medium', name, isBare, children }: DialogProps): ReactNode {
-  const { i18n } = useTranslation();
+const ignore = (): void => undefined;
+const ALWAYS_OPEN = { isOpen: true, open: ignore, toggle: ignore, setOpen: ignore, point: null, setPoint: ignore };
+
+/** From React Aria's hooks: its `Modal` lays the page out three times before the first frame. */
+function Modal({ title, subtitle, onClose, size = 'medium', name, isBare, children }: DialogProps): ReactNode {
+  const modal = useRef<HTMLDivElement>(null);
+  const dialog = useRef<HTMLElement>(null);
+  const titleId = useId();
+  const { modalProps } = useModalOverlay(
+    // Making the page inert restyles all of it. The backdrop and the focus trap guard it until then.
+    { isDismissable: isBare, isKeyboardDismissDisabled: !onClose, isEntering: !useIsPainted() },
+    { ...ALWAYS_OPEN, close: onClose ?? ignore },
+    modal,
+  );
+  useEffect(() => void (dialog.current?.contains(document.activeElement) || dialog.current?.focus()), []);
+  return (
+    <div className={styles.backdrop}>
+      <div {...modalProps} ref={modal} className={styles.modal} data-size={size}>
+        {isBare && <DismissButton onDismiss={onClose} />}
+        <section
+          ref={dialog}
+          role="dialog"
+          tabIndex={-1}
+          aria-labelledby={titleId}
+          className={styles.dialog}
+          data-dialog={name ?? ''}
+        >
+          <div className={isBare ? 'visually-hidden' : styles.header}>
+            <h2 id={titleId}>{title}</h2>
+            {subtitle && <p className="muted">{subtitle}</p>}
+          </div>
+          {children}
+        </section>
+      </div>
+    </div>
+  );
+}
+
+export function Dialog(props: DialogProps): ReactNode {
+  // It is drawn again when the language changes.
+  useText();
   useFocusReturn();
   return (
-    <I18nProvider locale={i18n.language}>
-      <ModalOverlay
-        isOpen
-        onOpenChange={onClose}
-        isKeyboardDismissDisabled={!onClose}
-        isDismissable={isBare}
-        className={styles.backdrop}
-      >
-        <Modal className={styles.modal} data-size={size}>
-          <AriaDialog className={styles.dialog} data-dialog={name ?? ''}>
-            <div className={isBare ? 'visually-hidden' : styles.header}>
-              <Heading slot="title" level={2}>
-                {title}
-              </Heading>
-              {subtitle && <p className="muted">{subtitle}</p>}
-            </div>
-            {children}
-          </AriaDialog>
-        </Modal>
-      </ModalOverlay>
+    <I18nProvider locale={i18next.language}>
+      <Overlay shouldContainFocus>
+        <Modal {...props} />
+      </Overlay>
     </I18nProvider>
   );
 }

@@ -17,6 +17,8 @@ export interface MenuEntry {
   /** The engine's name, where the entry is an action. */
   action?: string;
   run: () => void;
+  /** Called when the entry is likely to be run next. */
+  prepare?: () => void;
 }
 
 export const MenuPopover = onDemand(async () => (await import('./menu-popover.tsx')).MenuPopover);

@@ -1,9 +1,10 @@
 import { Check } from 'lucide-react';
-import type { ReactNode, RefObject } from 'react';
+import { type ReactNode, type RefObject, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { Menu, MenuItem, MenuSection, Popover, Text } from 'react-aria-components';
 import type { MenuEntry } from './menu-button.tsx';
 import styles from './popover.module.css';
+import { RESTING_MS } from './use-intent.ts';
 
 interface MenuPopoverProps {
   label: string;
@@ -18,6 +19,13 @@ function passFocusOn(menu: HTMLElement | null): void {
 }
 
 export function MenuPopover({ label, groups, trigger, onClose }: MenuPopoverProps): ReactNode {
+  const resting = useRef(0);
+  useEffect(() => () => clearTimeout(resting.current), []);
+  // The pointer and the arrow keys both move the focus.
+  const prepareSoon = ({ prepare }: MenuEntry): void => {
+    clearTimeout(resting.current);
+    if (prepare) resting.current = window.setTimeout(prepare, RESTING_MS);
+  };
   const choose = (entry: MenuEntry): void => {
     // A dialog that the entry opens must find focus on the button, to return it there.
     flushSync(onClose);
@@ -58,6 +66,7 @@ export function MenuPopover({ label, groups, trigger, onClose }: MenuPopoverProp
                   textValue={entry.label}
                   isDisabled={entry.isDisabled}
                   onAction={() => choose(entry)}
+                  onFocus={() => prepareSoon(entry)}
                   className={styles.item}
                   data-danger={entry.isDanger || undefined}
                   data-action={entry.action}

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Tone } from '../../protocol/extensions.ts';
+import { useText } from '../locale/use-text.ts';
 import { Button } from './button.tsx';
 import { Notice } from './notice.tsx';
 import { observable, useObservable } from './observable.ts';
@@ -26,7 +26,7 @@ export function showToast(text: string, tone: Tone = 'positive'): void {
 }
 
 export function Toasts(): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   return (
     <div className={styles.toasts} role="status" data-toasts>
       {useObservable(toasts).map((toast) => (

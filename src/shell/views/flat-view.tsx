@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { visibleProperties } from '../../protocol/views.ts';
 import { isBlank } from '../fields/plain-text.ts';
+import { useText } from '../locale/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { Panel, PanelContent } from './panel.tsx';
 import { PropertyList } from './property-list.tsx';
@@ -14,7 +14,7 @@ const MOST_BLANKS = 2;
 
 /** Labels and values, then any child views. It also stands in for every hint that has no renderer. */
 export function FlatView({ view, contexts }: ViewProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const [showsBlanks, setShowsBlanks] = useState(false);
   const properties = visibleProperties(view);
   const filled = properties.filter((property) => !isBlank(property));

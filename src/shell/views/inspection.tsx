@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { EntityView } from '../../protocol/types.ts';
+import { useText } from '../locale/use-text.ts';
 import { usePreferences } from '../shell-context.ts';
 import type { MenuEntry } from '../ui/menu-button.tsx';
 import { observable, useObservable } from '../ui/observable.ts';
@@ -13,7 +13,7 @@ export const inspect = inspected.set;
 
 /** One entry that shows the view's JSON, for those who asked for it in their preferences. */
 export function useInspectEntry(view: EntityView): MenuEntry[] {
-  const { t } = useTranslation();
+  const t = useText();
   const [{ developer }] = usePreferences();
   return developer ? [{ id: 'inspect', label: t('inspector.open'), run: () => inspect(view) }] : [];
 }

@@ -1,8 +1,8 @@
 import { type ReactNode, useId } from 'react';
-import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
 import { offeredActions } from '../../protocol/client/adapters/row-actions.ts';
+import { useText } from '../locale/use-text.ts';
 import type { ContextTag } from '../registry.ts';
 import { useFormats } from '../shell-context.ts';
 import { MenuButton, type MenuEntry } from '../ui/menu-button.tsx';
@@ -46,7 +46,7 @@ export function Panel({
   shown,
   children,
 }: PanelProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const formats = useFormats();
   const toEntry = useActionEntries();
   const titleId = useId();

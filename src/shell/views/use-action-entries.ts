@@ -1,5 +1,4 @@
 import { use, useCallback } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import { findPolicy } from '../../protocol/policies.ts';
 import type { ActionView, EntityView } from '../../protocol/types.ts';
@@ -8,6 +7,7 @@ import { ExpectContext, useStartAction } from '../actions/action-context.ts';
 import { isDangerous, launchOf } from '../actions/launch.ts';
 import { relatedListPath } from '../../protocol/client/adapters/links.ts';
 import { failureText } from '../client/failure-text.ts';
+import { useText } from '../locale/use-text.ts';
 import { useClient } from '../shell-context.ts';
 import type { MenuEntry } from '../ui/menu-button.tsx';
 import { showToast } from '../ui/toasts.tsx';
@@ -26,7 +26,7 @@ export type ToEntry = (action: ActionView, owner: EntityView, rows?: EntityView[
 
 /** Turns the engine's actions into what buttons, menus and the palette show and run. */
 export function useActionEntries(): ToEntry {
-  const { t } = useTranslation();
+  const t = useText();
   const page = use(PageContext);
   const client = useClient();
   const start = useStartAction();

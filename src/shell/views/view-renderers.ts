@@ -15,7 +15,7 @@ const PreviewView = onDemand(async () => (await import('./preview/preview-view.t
 const TreeView = onDemand(async () => (await import('./tree/tree-view.tsx')).TreeView);
 
 export const DiffView = onDemand(async () => (await import('./diff-view.tsx')).DiffView);
-const QueueView = onDemand(async () => (await import('./queue/queue-view.tsx')).QueueView);
+export const QueueView = onDemand(async () => (await import('./queue/queue-view.tsx')).QueueView);
 
 export const viewRenderers: ViewRenderers = {
   fallback: FlatView,

@@ -1,7 +1,7 @@
 import { type ComponentType, createContext, type ReactNode, use } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { EntityView } from '../../protocol/types.ts';
 import { byRank } from '../../protocol/views.ts';
+import { useText } from '../locale/use-text.ts';
 import { type ContextTag, pickRenderer, type Registry } from '../registry.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -27,7 +27,7 @@ export function useViewRenderer({ view, contexts }: ViewProps): {
 
 /** Draws any view. A renderer that throws takes down only its own panel. */
 export function View(props: ViewProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const { Renderer } = useViewRenderer(props);
   const failed = (error: Error): ReactNode => (
     <Panel {...props} view={{ ...props.view, Policies: [] }}>

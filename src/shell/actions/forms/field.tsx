@@ -5,7 +5,7 @@ import { findPolicy } from '../../../protocol/policies.ts';
 import type { ViewProperty } from '../../../protocol/types.ts';
 import { sameName } from '../../../protocol/views.ts';
 import { Display } from '../../fields/display/display.tsx';
-import { type ControlProps, editorOf } from '../../fields/edit/editor.ts';
+import { type ControlProps, type Editor, editorOf, type InputProps } from '../../fields/edit/editor.ts';
 import { useText } from '../../locale/use-text.ts';
 import { useClient } from '../../shell-context.ts';
 import { Badge } from '../../ui/badge.tsx';
@@ -17,6 +17,7 @@ import { isEditable } from '../edits.ts';
 import { inputError, isRequired, isShown } from '../inputs.ts';
 import type { FormBodyProps } from './form-body.tsx';
 import forms from './forms.module.css';
+import { useEcho } from './use-echo.ts';
 
 export interface FieldProps extends FormBodyProps {
   property: ViewProperty;
@@ -27,6 +28,12 @@ export interface FieldProps extends FormBodyProps {
 function textsAt(all: FieldValues, path: string): string[] {
   const texts: unknown = get(all, `${path}values`);
   return Array.isArray(texts) ? texts.map(String) : [];
+}
+
+/** Apart from its field, so that a keystroke draws nothing else. */
+function EchoedInput({ editor, ...props }: InputProps & { editor: Editor }): ReactNode {
+  const [text, onChange] = useEcho(props.text, props.onChange);
+  return <editor.Input {...props} text={text} onChange={onChange} />;
 }
 
 /** The one place where an editor meets the form library. */
@@ -58,7 +65,8 @@ function EditableField({ view, path, setup, property, rowName }: FieldProps): Re
 
   const input = (
     <ErrorBoundary fallback={(failure) => <FailureNotice error={failure} />}>
-      <editor.Input
+      <EchoedInput
+        editor={editor}
         property={property}
         text={String(field.value ?? '')}
         onChange={field.onChange}

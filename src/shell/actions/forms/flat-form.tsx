@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { ViewProperty } from '../../../protocol/types.ts';
 import { byRank, visibleProperties } from '../../../protocol/views.ts';
 import { hasType } from '../../fields/kinds.ts';
 import { isBlank } from '../../fields/plain-text.ts';
+import { useText } from '../../locale/use-text.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { View } from '../../views/view.tsx';
 import { hasEditable, isEditable } from '../edits.ts';
@@ -24,7 +24,7 @@ function inGroups(properties: ViewProperty[]): ViewProperty[][] {
 }
 
 export function FormFields(props: FormBodyProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const shown = visibleProperties(props.view).filter((property) => isEditable(property) || !isBlank(property));
   return inGroups(shown).map((group, index) => {
     const fields = group.map((property, position) => <Field key={position} {...props} property={property} />);
@@ -65,7 +65,7 @@ export function FlatForm(props: FormBodyProps): ReactNode {
 
 /** Card entry needs the payment provider's own script, which the shell does not load. */
 export function CardEntryForm(props: FormBodyProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   return (
     <>
       <Notice tone="warning">{t('fields.noCardEntry')}</Notice>

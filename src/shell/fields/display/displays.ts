@@ -9,7 +9,7 @@ import { LinkDisplay } from './link-display.tsx';
 import { ProgressDisplay } from './progress-display.tsx';
 import { BadgeDisplay, DateDisplay, LinesDisplay, TagsDisplay, TextDisplay } from './text-displays.tsx';
 
-const HtmlDisplay = onDemand(async () => (await import('./html-display.tsx')).HtmlDisplay);
+export const HtmlDisplay = onDemand(async () => (await import('./html-display.tsx')).HtmlDisplay);
 const content = (name: keyof typeof import('./content-displays.tsx')): Displays['fallback'] =>
   onDemand(async () => (await import('./content-displays.tsx'))[name]);
 

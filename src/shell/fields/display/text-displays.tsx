@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { PointerEvent, ReactNode } from 'react';
 import { decodeInstant } from '../../../protocol/dates.ts';
 import { findPolicy } from '../../../protocol/policies.ts';
 import { decodeList } from '../../../protocol/values.ts';
@@ -16,9 +16,13 @@ export function TextDisplay({ property }: DisplayProps): ReactNode {
 export function DateDisplay({ property }: DisplayProps): ReactNode {
   const formats = useFormats();
   const value = property.Value ?? '';
-  const instant = isCalendarDay(property, value) ? undefined : decodeInstant(value);
+  // Few of a table's dates are ever pointed at.
+  const tellTime = ({ currentTarget }: PointerEvent<HTMLElement>): void => {
+    const instant = isCalendarDay(property, value) ? undefined : decodeInstant(value);
+    currentTarget.title = instant ? formats.instant(instant) : '';
+  };
   return (
-    <span className={styles.date} title={instant && formats.instant(instant)}>
+    <span className={styles.date} onPointerEnter={tellTime}>
       {plainText(property, formats)}
     </span>
   );

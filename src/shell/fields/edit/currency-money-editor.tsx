@@ -4,10 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { decodeMoney } from '../../../protocol/money.ts';
 import { findPolicy, makePolicy } from '../../../protocol/policies.ts';
 import type { ViewProperty } from '../../../protocol/types.ts';
-import { classes } from '../../ui/classes.ts';
-import styles from '../../ui/input.module.css';
 import type { Editor, InputProps } from './editor.ts';
-import { moneyEditor } from './number-editors.tsx';
+import { moneyEditor, NumberBox } from './number-editors.tsx';
 import { readMoney } from './read-number.ts';
 
 const currenciesOf = (property: ViewProperty): string[] =>
@@ -25,14 +23,7 @@ function CurrencyMoneyInput({ property, text, onChange, control }: InputProps): 
   const { amount, currency = offered[0] ?? '' } = split(text);
   const stored = decodeMoney(property.Value ?? '')?.CurrencyCode;
   return (
-    <div className={classes(styles.box, styles.number)}>
-      <input
-        {...control}
-        inputMode="decimal"
-        autoComplete="off"
-        value={amount}
-        onChange={(event) => onChange(`${event.target.value} ${currency}`)}
-      />
+    <NumberBox control={control} text={amount} onChange={(typed) => onChange(`${typed} ${currency}`)}>
       <select
         aria-label={t('fields.currencyOf', { name: property.DisplayName })}
         value={currency}
@@ -42,7 +33,7 @@ function CurrencyMoneyInput({ property, text, onChange, control }: InputProps): 
           <option key={code}>{code}</option>
         ))}
       </select>
-    </div>
+    </NumberBox>
   );
 }
 

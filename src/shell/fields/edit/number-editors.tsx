@@ -8,8 +8,10 @@ import styles from '../../ui/input.module.css';
 import type { Editor, InputProps } from './editor.ts';
 import { currencyOf, readDecimal, readInteger, readMoney } from './read-number.ts';
 
-function NumberInput({ property, text, onChange, control, useSibling }: InputProps): ReactNode {
-  const currency = currencyOf(property, useSibling(findPolicy(property, 'CurrencyPolicy')?.CurrencyProperty));
+type NumberBoxProps = Pick<InputProps, 'text' | 'onChange' | 'control'> & { children?: ReactNode };
+
+/** `children` stand beside the number, inside its border. */
+export function NumberBox({ text, onChange, control, children }: NumberBoxProps): ReactNode {
   return (
     <div className={classes(styles.box, styles.number)}>
       <input
@@ -19,9 +21,20 @@ function NumberInput({ property, text, onChange, control, useSibling }: InputPro
         value={text}
         onChange={(event) => onChange(event.target.value)}
       />
-      {currency && <span className="muted">{currency}</span>}
+      {children}
     </div>
   );
+}
+
+function Currency({ property, useSibling }: InputProps): ReactNode {
+  const currency = currencyOf(property, useSibling(findPolicy(property, 'CurrencyPolicy')?.CurrencyProperty));
+  return currency && <span className="muted">{currency}</span>;
+}
+
+function NumberInput(props: InputProps): ReactNode {
+  const { property } = props;
+  const hasCurrency = findPolicy(property, 'CurrencyPolicy') ?? currencyOf(property, '');
+  return <NumberBox {...props}>{hasCurrency && <Currency {...props} />}</NumberBox>;
 }
 
 const toText: Editor['toText'] = (value, _, { locale }) => {

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useText } from '../../locale/use-text.ts';
 import { useFormats } from '../../shell-context.ts';
 import { Button } from '../../ui/button.tsx';
 import { FailureNotice } from '../../ui/failure-notice.tsx';
@@ -10,7 +10,7 @@ import type { Listing, Paging } from './use-rows.ts';
 
 function Pager({ listing, paging }: { listing: Listing; paging: Paging }): ReactNode {
   const { rows, count, countAbove, isStale } = listing;
-  const { t } = useTranslation();
+  const t = useText();
   const formats = useFormats();
   const { page, size, sizes, choose } = paging;
   const lastPage = count === undefined ? undefined : Math.max(1, Math.ceil(count / size));
@@ -65,7 +65,7 @@ function Pager({ listing, paging }: { listing: Listing; paging: Paging }): React
 }
 
 export function PagingFooter({ listing }: { listing: Listing }): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   return (
     <>
       {listing.error && (

@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback, useMemo, useRef } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { ActionView, EntityView, ViewProperty } from '../../../protocol/types.ts';
 import { actionsOf, findProperty } from '../../../protocol/views.ts';
 import { plainText } from '../../fields/plain-text.ts';
 import type { Formats } from '../../../protocol/formats.ts';
+import { useText } from '../../locale/use-text.ts';
 import { useFormats } from '../../shell-context.ts';
 import { useActionEntries } from '../use-action-entries.ts';
 import type { ViewProps } from '../view.tsx';
@@ -33,8 +33,12 @@ function steadyWidths(
   isFitted: boolean,
 ): (string | undefined)[] {
   const sizes = columns.map((column) => {
-    const lengths = rows.slice(0, 20).map((row) => plainText(findProperty(row, column.Name) ?? column, formats).length);
-    return column.UiType === 'Image' ? 0 : Math.min(40, Math.max(column.DisplayName.length, ...lengths)) + 6;
+    const longest = rows
+      .slice(0, 20)
+      .map((row) => findProperty(row, column.Name) ?? column)
+      .reduce((best, cell) => ((cell.Value?.length ?? 0) > (best.Value?.length ?? 0) ? cell : best));
+    const { length } = plainText(longest, formats);
+    return column.UiType === 'Image' ? 0 : Math.min(40, Math.max(column.DisplayName.length, length)) + 6;
   });
   const total = sizes.reduce((sum, size) => sum + size, 0);
   return sizes.map((size) => (size === 0 ? undefined : isFitted ? `${(100 * size) / total}%` : `${size}ch`));
@@ -50,7 +54,7 @@ export function Table({
   sorting,
   selection,
 }: TableProps): ReactNode {
-  const { t } = useTranslation();
+  const t = useText();
   const formats = useFormats();
   const toEntry = useActionEntries();
   const body = useRef<HTMLTableSectionElement>(null);

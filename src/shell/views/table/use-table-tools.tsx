@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import { findPolicy } from '../../../protocol/policies.ts';
 import type { EntityView, ViewProperty } from '../../../protocol/types.ts';
+import { useText } from '../../locale/use-text.ts';
 import type { MenuEntry } from '../../ui/menu-button.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useRemembered } from '../use-remembered.ts';
@@ -23,7 +23,7 @@ export interface TableTools {
 }
 
 export function useTableTools(view: EntityView, allColumns: ViewProperty[], listing: Listing): TableTools {
-  const { t } = useTranslation();
+  const t = useText();
   const [open, setOpen] = useState<'columns' | ExportChoice>();
   const [hidden, setHidden] = useRemembered(`columns.${view.Name}`, isText);
   const columns = useMemo(() => {

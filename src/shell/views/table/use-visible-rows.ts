@@ -4,6 +4,8 @@ import { type RefObject, useDeferredValue, useLayoutEffect, useState } from 'rea
 const MOST_PLAIN_ROWS = 50;
 const ROW_HEIGHT = 41;
 const SPARE_ROWS = 8;
+/** The bar, the page's title and the column headings are always above the first row. */
+const HIGHEST_TOP = 160;
 
 export interface VisibleRows {
   isVirtual: boolean;
@@ -21,7 +23,7 @@ export function useVisibleRows(
   scrollsWithPage: boolean,
 ): VisibleRows {
   const isVirtual = scrollsWithPage && count > MOST_PLAIN_ROWS;
-  const [top, setTop] = useState(0);
+  const [top, setTop] = useState(HIGHEST_TOP);
   useLayoutEffect(() => {
     if (!isVirtual) return;
     const locate = (): void => setTop(Math.round((body.current?.getBoundingClientRect().top ?? 0) + scrollY));
