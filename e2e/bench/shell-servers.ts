@@ -9,6 +9,7 @@ import fastifyStatic from '@fastify/static';
 import { Terms } from '../../src/engine/core/terms.ts';
 import { baseServer } from '../../src/engine/http/server.ts';
 import { shellRoutes } from '../../src/engine/http/shell-routes.ts';
+import { packRows } from '../../src/protocol/packed-rows.ts';
 import Fastify from 'fastify';
 import { FIELDS, formView, LISTS, listView, recordView, toolsView } from './shell-data.ts';
 
@@ -49,6 +50,7 @@ function gate() {
 }
 
 async function listen(app, longList) {
+  app.get('/blank', (_, reply) => reply.type('text/html').send('<link rel="icon" href="data:,">'));
   const url = await app.listen({ host: '127.0.0.1', port: 0 });
   return { url, longList, close: () => app.close() };
 }
@@ -68,8 +70,8 @@ export async function serveReactAdmin() {
   return listen(app, longList);
 }
 
-/** The shell as the engine serves it, to someone who is signed in. */
-export async function serveEndcap() {
+/** The shell as the engine serves it, to someone who is signed in. A stock engine does not pack its rows. */
+export async function serveEndcap({ isStock = false } = {}) {
   const terms = new Terms();
   const [app, longList] = [baseServer(terms), gate()];
   await shellRoutes(app, terms, { EngineUri: '', SignIn: 'local', Dialect: '10' });
@@ -83,14 +85,11 @@ export async function serveEndcap() {
     const body = bytes(json);
     app.get(path, (_, reply) => answer(reply, body));
   }
-  const views = {
-    products: bytes(listView('products')),
-    archive: bytes(listView('archive')),
-    Details: bytes(formView()),
-  };
+  const wire = (view) => bytes(isStock ? view : packRows(view));
+  const views = { products: wire(listView('products')), archive: wire(listView('archive')), Details: wire(formView()) };
   app.post('/api/GetEntityView()', async ({ body: { viewName, entityId } }, reply) => {
     if (viewName === 'archive') await longList.wait();
-    return answer(reply, views[viewName] ?? bytes(recordView(entityId)));
+    return answer(reply, views[viewName] ?? wire(recordView(entityId)));
   });
   return listen(app, longList);
 }

@@ -4,15 +4,22 @@ import { gzipSync } from 'node:zlib';
 import { median } from './measure.ts';
 
 const PROBE = fileURLToPath(new URL('shell-probe.js', import.meta.url));
+/** For the last tab's process to end, and this one's to start. */
+const SETTLING_MS = 300;
 const READING_MS = 700;
 const BETWEEN_KEYS_MS = 40;
 
-/** A tab with an empty cache and no compiled code. */
+/**
+ * A tab with an empty cache and no compiled code, on an empty page of the app's server. From `about:blank`, Chromium would
+ * keep its process for one app and start a new one for the other, which sends Cross-Origin-Opener-Policy.
+ */
 async function openTab(browser, url, slowdown = 1) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: 'en-US' });
   await context.addCookies([{ name: 'XSRF-TOKEN', value: 'signed-in', url }]);
-  await context.addInitScript({ path: PROBE });
   const page = await context.newPage();
+  await page.goto(`${url}/blank`);
+  await context.addInitScript({ path: PROBE });
+  await pause(SETTLING_MS);
   const devTools = await context.newCDPSession(page);
   await devTools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   return { page, devTools };

@@ -6,8 +6,8 @@
 // not rest before a click. Every script that is asked for before the first table shows is counted.
 //
 // Different: Endcap draws only the rows in sight, and react-admin all of them. Endcap's form is a dialog, which it has to
-// fetch; react-admin's is a page, filled from the list's records. Endcap's JSON describes every cell and is several times
-// as large, and Endcap also loads a font, the session and its navigation.
+// fetch; react-admin's is a page, filled from the list's records. Endcap also loads a font, the session and its navigation.
+// Its rows come packed, as from the embedded engine; the long table is timed in stock JSON too, as from Sitecore's.
 //
 // BENCH_ROUNDS=1 gives a quick look.
 import { chromium } from '@playwright/test';
@@ -63,7 +63,7 @@ function growth(name, [early, late], text) {
 export async function run() {
   const reactAdmin = { ...REACT_ADMIN, ...(await serveReactAdmin()) };
   const endcap = { ...ENDCAP, ...(await serveEndcap()) };
-  const apps = [endcap, reactAdmin];
+  const apps = [endcap, reactAdmin, { ...ENDCAP, ...(await serveEndcap({ isStock: true })) }];
   const browser = await chromium.launch({ executablePath: await findBrowser() });
   try {
     const rows = [];
@@ -72,8 +72,9 @@ export async function run() {
       for (let round = 0; round < ROUNDS; round++)
         for (const [index, app] of apps.entries()) visits[index].push(await visit(browser, app, slowdown));
       if (slowdown === 1) rows.push(comparison('JavaScript before the first page, gzip', visits, 'script', 'kB', 0.68));
-      for (const [key, name, aims] of TIMES)
-        rows.push(comparison(slowdown === 1 ? name : `${name}, at ${slowdown}×`, visits, key, 'ms', aims[slowdown]));
+      const named = (name) => (slowdown === 1 ? name : `${name}, at ${slowdown}×`);
+      for (const [key, name, aims] of TIMES) rows.push(comparison(named(name), visits, key, 'ms', aims[slowdown]));
+      rows.push(comparison(named('The same table in stock JSON'), [visits[2], visits[1]], 'table', 'ms'));
     }
     const samples = await wander(browser, endcap.url, STOPS);
     const each = (key) => samples.map((sample) => sample[key]);
