@@ -6,7 +6,7 @@
 import { cpSync } from 'node:fs';
 import { EngineProcess } from '../../src/testing/engine-process.ts';
 import { Api } from '../support/api.ts';
-import { postgresDatabase } from '../support/databases.ts';
+import { postgresDatabase, query } from '../support/databases.ts';
 import { startEngine } from '../support/engine.ts';
 import { startPostgres } from '../support/postgres-server.ts';
 import { casesFor } from './engine-cases.ts';
@@ -113,6 +113,8 @@ export async function run() {
       if (!postgres) continue;
       const database = await postgresDatabase(server.dataDirectory, postgres.url);
       await server.run(['move', '--to', database]);
+      // A server in use does this by itself, and the tests' one does not.
+      await query(database, 'vacuum');
       flags[index].push('--database', database);
     }
     const started = await startUp(servers, headers);

@@ -10,6 +10,7 @@ export type { Review, ReviewFilter } from '../store/review-store.ts';
 export type { SlugClaim } from '../store/slug-store.ts';
 export { fold } from '../store/fold.ts';
 export type { Condition, Mark, MarkedVersion } from '../store/mark-store.ts';
+export { unlinkedMark } from '../store/unlinked.ts';
 export type { SearchQuery, SearchText } from '../store/search-store.ts';
 export * from './access.ts';
 export { grantedRoles, requirePassword, requireUserName } from './accounts.ts';

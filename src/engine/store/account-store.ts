@@ -1,8 +1,8 @@
 import type { Selectable } from 'kysely';
 import { countOf } from './count.ts';
+import { containsWord } from './dialects.ts';
 import type { Page, Range } from './documents.ts';
 import type { Database, Tables } from './schema.ts';
-import { containsWord } from './search-sources.ts';
 import { TallyStore } from './tally-store.ts';
 
 export interface Account {

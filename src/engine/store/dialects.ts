@@ -1,4 +1,13 @@
-import { type Kysely, PostgresAdapter, PostgresQueryCompiler, type RawBuilder, type RawNode, sql } from 'kysely';
+import {
+  type Expression,
+  type Kysely,
+  PostgresAdapter,
+  PostgresQueryCompiler,
+  type RawBuilder,
+  type RawNode,
+  sql,
+  type SqlBool,
+} from 'kysely';
 
 const onPostgres = new WeakMap<RawNode, RawNode>();
 
@@ -42,3 +51,20 @@ export function asJsonb(column: string): RawBuilder<unknown> {
 
 /** SQLite joins these tables in the order they are written. */
 export const JOIN_IN_ORDER = either({ sqlite: sql`cross join`, postgres: sql`join` });
+
+/** Ends an `exists`, so that PostgreSQL asks it for each row. Otherwise it reads all answers first, even for 25 rows. */
+export const ROW_BY_ROW = either({ sqlite: sql``, postgres: sql`offset 0` });
+
+/** Indexes of every three characters know nothing of it. */
+export const isShortWord = (word: string): boolean => Array.from(word).length < 3;
+
+export function containsWord(column: string, word: string): Expression<SqlBool> {
+  const pattern = `%${word.replace(/[\\%_]/g, '\\$&')}%`;
+  return either({
+    sqlite: sql`instr(${sql.ref(column)}, ${word}) > 0`,
+    // Only `like` uses a trigram index, and for a short word it would read all of it.
+    postgres: isShortWord(word)
+      ? sql`strpos(${sql.ref(column)}, ${word}) > 0`
+      : sql`${sql.ref(column)} like ${pattern}`,
+  });
+}

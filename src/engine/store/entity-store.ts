@@ -1,11 +1,13 @@
-import { type Insertable, type RawBuilder, sql } from 'kysely';
+import { type Expression, type Insertable, type RawBuilder, sql, type SqlBool } from 'kysely';
 import { inBatches, readInBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import { runCompiled } from './compiled.ts';
 import { countOf } from './count.ts';
+import { containsWord } from './dialects.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { fold } from './fold.ts';
 import type { Database, Tables } from './schema.ts';
+import { SharedReads } from './shared-reads.ts';
 
 export interface VersionHead {
   entityVersion: number;
@@ -48,13 +50,19 @@ function rowOf(entity: Entity, is_latest: number, is_live: number): Insertable<T
 }
 
 export class EntityStore {
-  constructor(private readonly db: Database) {}
+  private readonly shared: SharedReads;
+
+  constructor(private readonly db: Database) {
+    this.shared = new SharedReads(db);
+  }
 
   async find(id: string, which: Audience | number): Promise<Entity | undefined> {
     const [column, value] =
       typeof which === 'number' ? (['entity_version', which] as const) : [AUDIENCE_FLAG[which], 1];
-    const [row] = await runCompiled(this.db, `entity by ${column}`, [id, value], () =>
-      this.db.selectFrom('entities').select('document').where('id', '=', id).where(column, '=', value),
+    const [row] = await this.shared.rowsOf(`${column} ${value}`, id, (ids) =>
+      runCompiled(this.db, `entities by ${column} ${ids.length}`, [...ids, value], () =>
+        this.db.selectFrom('entities').select(['id', 'document']).where('id', 'in', ids).where(column, '=', value),
+      ),
     );
     return row && parseEntity(row);
   }
@@ -79,7 +87,7 @@ export class EntityStore {
   /** Of the entities that mention a word, how many have any of these texts in the JSON of their latest or live version. */
   async countHolding(word: string, texts: string[]): Promise<number> {
     if (texts.length === 0) return 0;
-    const holds = (text: string): RawBuilder<boolean> => sql`replace(document, ${text}, '') <> document`;
+    const holds = (text: string): Expression<SqlBool> => containsWord('document', text);
     const holders = this.db
       .selectFrom('entities')
       .select('id')
@@ -99,7 +107,10 @@ export class EntityStore {
 
   /** The numbers of each version, newest first, without reading the documents. */
   async heads(id: string): Promise<VersionHead[]> {
-    return (await this.headsOfAll([id])).get(id) ?? [];
+    const read = async (ids: string[]): Promise<{ id: string; heads: VersionHead[] }[]> =>
+      [...(await this.headsOfAll(ids))].map(([own, heads]) => ({ id: own, heads }));
+    const [found] = await this.shared.rowsOf('heads', id, read);
+    return [...(found?.heads ?? [])];
   }
 
   async headsOfAll(ids: string[]): Promise<Map<string, VersionHead[]>> {

@@ -3,8 +3,10 @@ import { inBatches, readInBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import type { Audience } from './documents.ts';
 import { AUDIENCE_FLAG } from './entity-store.ts';
-import { either, JOIN_IN_ORDER } from './dialects.ts';
+import { either, JOIN_IN_ORDER, ROW_BY_ROW } from './dialects.ts';
 import type { Database } from './schema.ts';
+import { shapesOf, valuesInUse } from './shapes.ts';
+import { isUnlinkedMark, noteLinked } from './unlinked.ts';
 
 /** One indexed fact about an entity, which lists filter and sort by. */
 export interface Mark {
@@ -23,9 +25,14 @@ export interface MarkedVersion {
   marks: Mark[];
 }
 
-/** It is linked from a live entity, to which `branches` lead through live entities from a live one of type `root`. */
-interface LiveWay {
+/**
+ * It is linked from a live entity, to which `branches` lead through live entities from a live one of type `root`. Lists
+ * find those that are not by their `unlinkedMark`.
+ */
+export interface LiveWay {
   hasLiveSource: readonly string[];
+  /** The type of the entities that those links start at. */
+  sourceType: string;
   branches: readonly string[];
   root: string;
 }
@@ -74,25 +81,31 @@ export function groupsBelow(audience: Audience, { below, links, branches = links
 
 function hasMark(id: Expression<string>, audience: Audience, range: MarkRange): Test {
   return sql`exists (select 1 from marks where subject_id = ${id} and ${isMarkIn(audience, range, UNINDEXED_VALUE)}
-    and ${MARK_COUNTS})`;
+    and ${MARK_COUNTS} ${ROW_BY_ROW})`;
+}
+
+/** The ids of the live entities that a way can pass through. */
+export function shownGroups({ branches, root }: LiveWay): RawBuilder<unknown> {
+  return sql`with recursive shown (id) as (select id from entities where type = ${root} and is_live = 1 union
+    select target_id from shown ${JOIN_IN_ORDER} relationships link on link.source_id = shown.id
+    ${JOIN_IN_ORDER} entities on entities.id = target_id and is_live = 1
+    where link.type in (${sql.join(branches)})) select id from shown`;
 }
 
 /** One entity is quickest tested upwards; a list walks down once for all its rows. */
-function hasLiveWay(id: Expression<string>, { hasLiveSource, branches, root }: LiveWay, isSingle: boolean): Test {
+function hasLiveWay(id: Expression<string>, way: LiveWay, isSingle: boolean): Test {
+  const { hasLiveSource, branches, root } = way;
   const isOwn = sql`link.target_id = ${id} and link.type in (${sql.join(hasLiveSource)})`;
-  const isBranch = sql`link.type in (${sql.join(branches)})`;
   if (isSingle) {
     const source = sql`${JOIN_IN_ORDER} entities on entities.id = link.source_id and is_live = 1`;
     return sql`exists (with recursive above (id, type) as (
       select entities.id, entities.type from relationships link ${source} where ${isOwn} union
       select entities.id, entities.type from above ${JOIN_IN_ORDER} relationships link on link.target_id = above.id ${source}
-      where ${isBranch}) select 1 from above where type = ${root})`;
+      where link.type in (${sql.join(branches)})) select 1 from above where type = ${root})`;
   }
   // The `|| ''` keeps the planner from probing the links once for each shown entity.
-  return sql`exists (select 1 from relationships link where ${isOwn} and link.source_id || '' in (
-    with recursive shown (id) as (select id from entities where type = ${root} and is_live = 1 union
-    select target_id from shown ${JOIN_IN_ORDER} relationships link on link.source_id = shown.id
-    ${JOIN_IN_ORDER} entities on entities.id = target_id and is_live = 1 where ${isBranch}) select id from shown))`;
+  return sql`exists (select 1 from relationships link where ${isOwn}
+    and link.source_id || '' in (${shownGroups(way)}) ${ROW_BY_ROW})`;
 }
 
 export function meets(id: Expression<string>, audience: Audience, condition: Condition, isSingle = false): Test {
@@ -103,7 +116,7 @@ export function meets(id: Expression<string>, audience: Audience, condition: Con
   if ('mark' in condition) return hasMark(id, audience, condition);
   if ('hasLiveSource' in condition) return hasLiveWay(id, condition, isSingle);
   return sql`(${id} = ${condition.below} or exists (select 1 from relationships link where link.target_id = ${id}
-    and link.type in (${sql.join(condition.links)}) and link.source_id || '' in (${groupsBelow(audience, condition)})))`;
+    and link.type in (${sql.join(condition.links)}) and link.source_id || '' in (${groupsBelow(audience, condition)}) ${ROW_BY_ROW}))`;
 }
 
 export class MarkStore {
@@ -123,7 +136,11 @@ export class MarkStore {
         link_type: whileLinked?.type ?? null,
       })),
     );
-    await insertRows(this.db, 'marks', rows, { skipsKnown: true });
+    await insertRows(this.db, 'marks', [...rows, ...shapesOf(rows)], { skipsKnown: true });
+    await noteLinked(
+      this.db,
+      rows.filter(({ name }) => isUnlinkedMark(name)).map((row) => row.subject_id),
+    );
   }
 
   async test(id: string, audience: Audience, condition: Condition): Promise<boolean> {
@@ -142,14 +159,9 @@ export class MarkStore {
     return new Set(rows.map(({ id }) => id));
   }
 
-  /** The values in use, in order. It leaps from each to the next, however many entities share one. */
+  /** The values in use, in order. */
   async values(name: string, audience: Audience, limit: number): Promise<string[]> {
-    const after = (value: RawBuilder<unknown>): RawBuilder<unknown> =>
-      sql`(select min(value) from marks where ${isMarkIn(audience, { mark: name })} and value > ${value})`;
-    const query = sql<{ found: string }>`with recursive used (found, place) as (select ${after(sql`''`)}, 1 union all
-      select ${after(sql`found`)}, place + 1 from used where found is not null and place < ${limit})
-      select found from used where found is not null order by place`;
-    return (await query.execute(this.db)).rows.map((row) => row.found);
+    return (await valuesInUse(name, audience, limit).execute(this.db)).rows.map((row) => row.found);
   }
 
   /** Entities of a type that nothing was read from yet. */

@@ -1,8 +1,8 @@
 import { countOf } from './count.ts';
+import { containsWord } from './dialects.ts';
 import type { Page, Range } from './documents.ts';
 import { fold, searchWords } from './fold.ts';
 import type { Database } from './schema.ts';
-import { containsWord } from './search-sources.ts';
 
 export interface MediaEntry {
   id: string;

@@ -1,5 +1,6 @@
 import { type Kysely, type Migration, sql } from 'kysely';
 import { createApprovalTables } from './approval-tables.ts';
+import { createFilterIndexes } from './filter-indexes.ts';
 import { createListIndexes } from './list-indexes.ts';
 import { createMarks } from './marks-migration.ts';
 import { createReceiptTable } from './receipt-store.ts';
@@ -8,7 +9,6 @@ import { changeSchema, either, isPostgres } from './dialects.ts';
 import { fitLongKeys } from './postgres-schema.ts';
 import type { Database } from './schema.ts';
 import { createSlugTable } from './slug-store.ts';
-import { createFilterIndexes } from './word-indexes.ts';
 
 const SQLITE_ONLY = [
   `create virtual table search_text using fts5 (body, content='search_entries', content_rowid='id', tokenize='trigram')`,

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Database } from './schema.ts';
 
 /** A row of a b-tree holds about 2,700 bytes, and a character takes up to four. */
-const LONGEST_SORT_KEY = 400;
+export const LONGEST_SORT_KEY = 400;
 
 /**
  * Lets names of any length be stored. Columns that only order and group rows are cut short by a trigger, and names that
@@ -34,14 +34,15 @@ async function createSearchIndex(trx: Database): Promise<void> {
     from pg_extension where extname = 'pg_trgm'`.execute(trx);
   const operators = sql.raw(`${rows[0]?.home}.gin_trgm_ops`);
   await sql`create index if not exists search_text on search_entries using gin (body ${operators})`.execute(trx);
+  await sql`create index if not exists search_titles on search_entries using gin (title ${operators})`.execute(trx);
 }
 
 /** Gives the reason if it cannot: the extension may be absent, or not ours to create. Each start tries again. */
 export async function addSearchIndex(db: Database): Promise<string | undefined> {
   const known = await sql`select 1 from pg_indexes
-    where schemaname = current_schema() and indexname = 'search_text'`.execute(db);
+    where schemaname = current_schema() and indexname in ('search_text', 'search_titles')`.execute(db);
   try {
-    if (known.rows.length === 0) await db.transaction().execute(createSearchIndex);
+    if (known.rows.length < 2) await db.transaction().execute(createSearchIndex);
     return undefined;
   } catch (error) {
     return (error as Error).message;

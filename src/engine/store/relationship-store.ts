@@ -7,6 +7,8 @@ import { JOIN_IN_ORDER } from './dialects.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { AUDIENCE_FLAG, isTargetShown, parseEntity } from './entity-store.ts';
 import type { Database } from './schema.ts';
+import { SharedReads } from './shared-reads.ts';
+import { noteLinked, noteUnlinked } from './unlinked.ts';
 
 export interface Relationship {
   type: string;
@@ -18,9 +20,15 @@ export interface PlacedRelationship extends Relationship {
   position?: number;
 }
 
+const targetsOf = (links: Relationship[]): string[] => links.map(({ targetId }) => targetId);
+
 /** Relationships are shared by all versions of their entities, and keep the order they were added in. */
 export class RelationshipStore {
-  constructor(private readonly db: Database) {}
+  private readonly shared: SharedReads;
+
+  constructor(private readonly db: Database) {
+    this.shared = new SharedReads(db);
+  }
 
   /** False when it was there already. */
   async add({ type, sourceId, targetId }: Relationship): Promise<boolean> {
@@ -35,11 +43,12 @@ export class RelationshipStore {
       .onConflict((conflict) => conflict.doNothing())
       .returning('position')
       .executeTakeFirst();
+    if (added) await noteLinked(this.db, [targetId]);
     return added !== undefined;
   }
 
   /** Adds those that are not there yet. Those without a position come last, in their order. */
-  addAll(links: PlacedRelationship[]): Promise<void> {
+  async addAll(links: PlacedRelationship[]): Promise<void> {
     const rows = links.map(({ type, sourceId, targetId, position = null }, index) => [
       type,
       sourceId,
@@ -55,7 +64,8 @@ export class RelationshipStore {
         from (values ${values}) as link where true on conflict do nothing`;
       return { compile: () => insert.compile(this.db) };
     };
-    return runInBulk(this.db, { name: 'links', build, parameters: (row) => row }, rows);
+    await runInBulk(this.db, { name: 'links', build, parameters: (row) => row }, rows);
+    await noteLinked(this.db, targetsOf(links));
   }
 
   /** 0 where there is no such link. */
@@ -76,6 +86,7 @@ export class RelationshipStore {
       position,
     }));
     for (const batch of inBatches(rows)) await this.db.insertInto('relationships').values(batch).execute();
+    await noteLinked(this.db, targetsOf(links));
   }
 
   /** False when it was not there. */
@@ -84,13 +95,19 @@ export class RelationshipStore {
       .deleteFrom('relationships')
       .where((eb) => eb.and({ type, source_id: sourceId, target_id: targetId }))
       .executeTakeFirst();
+    if (numDeletedRows > 0n) await noteUnlinked(this.db, [{ type, target_id: targetId }]);
     return numDeletedRows > 0n;
   }
 
   async removeAllOf(entityIds: string | string[]): Promise<void> {
-    for (const batch of inBatches([entityIds].flat()))
-      for (const end of ['source_id', 'target_id'] as const)
-        await this.db.deleteFrom('relationships').where(end, 'in', batch).execute();
+    const links = this.db.deleteFrom('relationships');
+    for (const batch of inBatches([entityIds].flat())) {
+      await links.where('target_id', 'in', batch).execute();
+      await noteUnlinked(
+        this.db,
+        await links.where('source_id', 'in', batch).returning(['type', 'target_id']).execute(),
+      );
+    }
   }
 
   /** Everything that has one of these entities at that end, in no order. */
@@ -140,15 +157,18 @@ export class RelationshipStore {
     return { items: (await query.execute(this.db)).rows.map(parseEntity), count };
   }
 
-  private list(end: 'source_id' | 'target_id', id: string, types?: readonly string[]): Promise<Relationship[]> {
-    return runCompiled(this.db, `links by ${end} ${types?.length}`, [id, ...(types ?? [])], () => {
-      const query = this.db
-        .selectFrom('relationships')
-        .select(['type', 'source_id as sourceId', 'target_id as targetId'])
-        .where(end, '=', id)
-        .orderBy('type')
-        .orderBy(end === 'source_id' ? 'position' : 'source_id');
-      return types ? query.where('type', 'in', types) : query;
-    });
+  private async list(end: 'source_id' | 'target_id', id: string, types?: readonly string[]): Promise<Relationship[]> {
+    const rows = await this.shared.rowsOf(`${end} ${types?.join()}`, id, (ids) =>
+      runCompiled(this.db, `links by ${end} ${ids.length} ${types?.length}`, [...ids, ...(types ?? [])], () => {
+        const query = this.db
+          .selectFrom('relationships')
+          .select([`${end} as id`, 'type', 'source_id', 'target_id'])
+          .where(end, 'in', ids)
+          .orderBy('type')
+          .orderBy(end === 'source_id' ? 'position' : 'source_id');
+        return types ? query.where('type', 'in', types) : query;
+      }),
+    );
+    return rows.map((row) => ({ type: row.type, sourceId: row.source_id, targetId: row.target_id }));
   }
 }

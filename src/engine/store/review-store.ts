@@ -2,9 +2,8 @@ import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { readInBatches } from './batches.ts';
 import type { Page, Range } from './documents.ts';
 import { fold, searchWords } from './fold.ts';
-import { asJsonb, either } from './dialects.ts';
+import { containsWord, asJsonb, either } from './dialects.ts';
 import type { Database, Tables } from './schema.ts';
-import { containsWord } from './search-sources.ts';
 
 /** A version, or a part of one, that waits for someone. */
 export interface Review {

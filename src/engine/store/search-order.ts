@@ -1,9 +1,9 @@
 import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
-import { either, JOIN_IN_ORDER } from './dialects.ts';
+import { containsWord, either, JOIN_IN_ORDER } from './dialects.ts';
 import type { Audience } from './documents.ts';
 import { type Condition, isMarkIn, meets, requiredParts } from './mark-store.ts';
 import type { Database } from './schema.ts';
-import { ALL_ENTRIES, containsWord, titleSource } from './search-sources.ts';
+import { ALL_ENTRIES, titleSource } from './search-sources.ts';
 
 export interface SearchOrder {
   by: 'name' | 'id' | { mark: string };

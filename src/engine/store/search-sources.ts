@@ -1,10 +1,11 @@
-import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { countUpTo } from './count.ts';
-import { either, isPostgres, JOIN_IN_ORDER } from './dialects.ts';
+import { containsWord, either, isPostgres, isShortWord, JOIN_IN_ORDER } from './dialects.ts';
 import type { Audience } from './documents.ts';
+import { mayFail } from './failing.ts';
 import { type Condition, groupsBelow, isMarkIn, MARK_COUNTS, requiredParts } from './mark-store.ts';
 import type { Database } from './schema.ts';
-import { entriesWithWords, type IndexedColumn, isShortWord, placesOfShortWord } from './word-indexes.ts';
+import { entriesWithWords, type IndexedColumn, placesOfShortWord } from './word-indexes.ts';
 
 /** Sources that are larger than this count as equally large. */
 const MOST_PROBED = 12_000;
@@ -21,14 +22,6 @@ interface Source {
   entries: RawBuilder<unknown>;
   /** What all of them meet, and need not be tested for. */
   ensures?: Condition;
-}
-
-export function containsWord(column: string, word: string): Expression<SqlBool> {
-  return either({
-    sqlite: sql`instr(${sql.ref(column)}, ${word}) > 0`,
-    // Unlike `strpos`, this can use a trigram index.
-    postgres: sql`${sql.ref(column)} like ${`%${word.replace(/[\\%_]/g, '\\$&')}%`}`,
-  });
 }
 
 const entriesIn = (found: RawBuilder<unknown>): RawBuilder<unknown> =>
@@ -72,6 +65,13 @@ function byCondition(audience: Audience, condition: Condition): Source[] {
   return [byIds(linked)];
 }
 
+function byFailure(audience: Audience, where: Condition): Source[] {
+  return requiredParts(where).flatMap((part) => {
+    const ids = 'not' in part && mayFail(audience, part.not);
+    return ids ? [byIds(ids)] : [];
+  });
+}
+
 /** Undefined where each leads to `most` entries or more. */
 async function smallest(db: Database, sources: Source[], most: number): Promise<Source | undefined> {
   let best: Source | undefined;
@@ -93,8 +93,8 @@ export async function narrowestSource(
     ...requiredParts(where).flatMap((part) => byCondition(audience, part)),
     ...byLongWords('body', audience, words),
   ];
-  // A common letter is in many more places than there are entries.
-  const ifRare = byShortWords(db, 'body', words);
+  // These can be slower than reading every entry.
+  const ifRare = [...byShortWords(db, 'body', words), ...byFailure(audience, where)];
   const hasChoice = sure.length > 1 || ifRare.length > 0;
   const best = hasChoice ? await smallest(db, [...sure, ...ifRare], MOST_PROBED) : undefined;
   const { entries = ALL_ENTRIES, ensures } = best ?? sure.at(-1) ?? {};

@@ -10,8 +10,6 @@ const ENDINGS = { latest: '\x01\x01\x01', live: '\x02\x02\x02' };
 
 export type IndexedColumn = keyof typeof INDEXES;
 
-export const isShortWord = (word: string): boolean => Array.from(word).length < 3;
-
 /** The ids of the entries whose column has all these words, none of them short. */
 export function entriesWithWords(column: IndexedColumn, audience: Audience, words: string[]): RawBuilder<unknown> {
   const index = sql.id(INDEXES[column]);
@@ -26,11 +24,7 @@ export function placesOfShortWord(column: IndexedColumn, word: string): RawBuild
 }
 
 /** The texts are folded already, so the indexes need not ignore case. */
-export async function createFilterIndexes(db: Kysely<unknown>): Promise<void> {
-  await changeSchema(db, [
-    'drop index marks_by_value',
-    'create index marks_by_value on marks (name, audience, value, subject_id, link_type)',
-  ]);
+export async function createWordIndexes(db: Kysely<unknown>): Promise<void> {
   if (isPostgres(db)) return;
   const old = ['drop trigger search_entry_added', 'drop trigger search_entry_removed', 'drop table search_text'];
   const statements = Object.entries({ body: 'search_text', title: 'search_titles' }).flatMap(([column, index]) => {

@@ -38,7 +38,7 @@ async function notLiveAbove({ store }: Context, item: Entity): Promise<Entity | 
 const category: ReadinessCheck = {
   name: 'Category',
   rank: 100,
-  passes: { hasLiveSource: IN_CATEGORY, branches: TREE_LINKS.branches, root: CATALOG },
+  passes: { hasLiveSource: IN_CATEGORY, sourceType: CATEGORY, branches: TREE_LINKS.branches, root: CATALOG },
   async text(ctx, item, hasPassed) {
     const { t, store } = ctx;
     if (hasPassed) return t('browse.ready.Category');

@@ -13,11 +13,14 @@ import {
   type Save,
   saveEntity,
   textOf,
+  unlinkedMark,
 } from '../../core/index.ts';
 import {
+  CATEGORY,
   imagesOf,
   ITEM,
   ITEM_CHECK_BLOCKS,
+  linkType,
   listPricesOf,
   markInserted,
   readMarks,
@@ -62,6 +65,7 @@ const itemMarks = addBlock(readMarks, {
     marks.push(
       { name: MARKS.changed, value: item.DateUpdated },
       { name: MARKS.state(stateOf(item)) },
+      { name: unlinkedMark(linkType(CATEGORY, ITEM)) },
       ...[...prices].map(([currency, amount]) => ({ name: MARKS.price(currency), value: sortableAmount(amount) })),
       ...translatedInto(item).map((language) => ({ name: MARKS.language(language) })),
     );
