@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { afterAll, expect, onTestFinished, vi } from 'vitest';
 import { createConsole } from '../../src/cli/console.ts';
 import { backupCommand, moveCommand, restoreCommand } from '../../src/cli/database-commands.ts';
-import { Api, rowIds } from '../support/api.ts';
+import { Api, child, fill, rowIds } from '../support/api.ts';
 import { dropDatabase, postgres, postgresDatabase } from '../support/databases.ts';
 import { startEngine, temporaryDirectory } from '../support/engine.ts';
 import { png } from '../support/scene.ts';
@@ -69,6 +69,11 @@ export async function expectWhole(database) {
   const kim = new Api(engine.url, { Authorization: `Bearer ${token.access_token}` });
   expect(rowIds(await kim.search('beche'))).toEqual([SPADE]);
   expect(rowIds(await kim.with({ Environment: 'Shops' }).search('beche'))).toEqual([SPADE]);
+  expect(rowIds(await kim.search('ch'))).toEqual([SPADE]);
+  const list = await kim.view('', 'ProductList');
+  const failing = async (Readiness) =>
+    rowIds(child((await kim.submit(fill(list, { Readiness }))).Models[0], 'Products'));
+  expect([await failing('Translations'), await failing('Image')]).toEqual([[SPADE], []]);
   const { media, history, reviews, relationships } = engine.store;
   const [image] = (await media.find('spade', { skip: 0, top: 1 })).items;
   expect(Buffer.from((await media.file(image.id)).bytes)).toEqual(png('spade.png'));
