@@ -40,6 +40,7 @@ export async function casesFor({ editor, approver }, size) {
     'Search, id': (round) => search(skuOf(anyItem(round, 3))),
     'Search, two letters': (round) => search(SYLLABLE_PAIRS[round % SYLLABLE_PAIRS.length]),
     'Search, two letters that nothing has': () => search('qz'),
+    'Picker, one letter': () => editor.with({ 'Endcap-Count': 'rough' }).search('a'),
     'List, no filter': () => filter({}),
     'List, middle page': () => sorted({ Skip: String(size / 2) }),
     'List, last page': () => sorted({ Skip: String(size - 25) }),

@@ -30,6 +30,7 @@ test('a long filtered list says "more than" until its last page; a whole list an
   expect(counts(await list({}))).toEqual(['1100', undefined]);
   expect(counts(await list({ PriceTo: '10' }))).toEqual(['9', undefined]);
   expect(counts(await scene.editor.search('rake'))).toEqual(['1100', undefined]);
+  expect(counts(await scene.editor.with({ 'Endcap-Count': 'rough' }).search('rake'))).toEqual([undefined, '1000']);
   const box = child(await scene.editor.view('', 'MerchandisingDashboard'), 'Search');
   expect(counts(await ask(box, { Term: 'rake' }))).toEqual([undefined, '1000']);
 });

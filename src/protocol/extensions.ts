@@ -146,3 +146,6 @@ export const LOCALE_HEADER = 'Endcap-Locale';
 
 /** The zone in which the engine writes times into its sentences, and in which a day begins. */
 export const TIME_ZONE_HEADER = 'Endcap-Time-Zone';
+
+/** `rough` lets a search stop counting at very many hits, and give `CountAbove`. */
+export const COUNT_HEADER = 'Endcap-Count';

@@ -108,8 +108,8 @@ export class Engine {
     return command;
   }
 
-  async search(ctx: Context, request: SearchRequest): Promise<Command> {
-    return okCommand([await search(ctx, request)]);
+  async search(ctx: Context, request: SearchRequest, mayStopCounting = false): Promise<Command> {
+    return okCommand([await search(ctx, request, { mayStopCounting })]);
   }
 
   private async readDefinitions(): Promise<void> {

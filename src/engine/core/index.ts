@@ -8,7 +8,7 @@ export type { HistoryEvent } from '../store/history-store.ts';
 export type { PlacedRelationship, Relationship } from '../store/relationship-store.ts';
 export type { Review, ReviewFilter } from '../store/review-store.ts';
 export type { SlugClaim } from '../store/slug-store.ts';
-export { fold } from '../store/fold.ts';
+export { fold } from '../../protocol/fold.ts';
 export type { Condition, Mark, MarkedVersion } from '../store/mark-store.ts';
 export { unlinkedMark } from '../store/unlinked.ts';
 export type { SearchQuery, SearchText } from '../store/search-store.ts';

@@ -1,5 +1,6 @@
 import fastifyMultipart from '@fastify/multipart';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { COUNT_HEADER } from '../../protocol/extensions.ts';
 import { isRecord } from '../../protocol/json.ts';
 import {
   searchRequestSchema,
@@ -19,7 +20,7 @@ import { refusedCommand } from './errors.ts';
 import { asAskedFor } from './packing.ts';
 import { requireForm } from './multipart.ts';
 import { addRoute } from './plugin-route.ts';
-import { contextOf, contextOptions, readBody, requestedVersion } from './request.ts';
+import { contextOf, contextOptions, header, readBody, requestedVersion } from './request.ts';
 import type { Sessions } from './sessions.ts';
 
 type Operation = (ctx: Context, request: FastifyRequest) => unknown;
@@ -48,6 +49,10 @@ function operations(engine: Engine): [name: string, methods: string[], Operation
     return engine.doAction(ctx, { ...view, EntityVersion: view.EntityVersion || (requestedVersion(request) ?? 0) });
   });
 
+  const search = asCommand((ctx, request) =>
+    engine.search(ctx, readBody(searchRequestSchema, request.body), header(request, COUNT_HEADER) === 'rough'),
+  );
+
   const findVersions: Operation = async (ctx, { body }) => {
     const entity = await loadEntity(ctx, readBody(versionsRequestSchema, body).entityId);
     const versions = ctx.audience === 'live' ? [entity] : await ctx.store.entities.versions(entity.Id);
@@ -71,7 +76,7 @@ function operations(engine: Engine): [name: string, methods: string[], Operation
     ],
     ['DoAction', SEND, doAction],
     ['DoUxAction', SEND, doAction],
-    ['Search', SEND, asCommand((ctx, { body }) => engine.search(ctx, readBody(searchRequestSchema, body)))],
+    ['Search', SEND, search],
     ['FindEntityVersions', SEND, findVersions],
   ];
 }

@@ -4,7 +4,7 @@ import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../../protocol/extensions.ts';
 import type { Context, ContextOptions } from '../core/context.ts';
 import { refuse } from '../core/refusal.ts';
 
-function header(request: FastifyRequest, name: string): string | undefined {
+export function header(request: FastifyRequest, name: string): string | undefined {
   const value = request.headers[name.toLowerCase()];
   return typeof value === 'string' ? value : undefined;
 }

@@ -1,11 +1,11 @@
 import { type Expression, type Insertable, type RawBuilder, sql, type SqlBool } from 'kysely';
+import { fold } from '../../protocol/fold.ts';
 import { inBatches, readInBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import { runCompiled } from './compiled.ts';
 import { countOf } from './count.ts';
 import { containsWord } from './dialects.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
-import { fold } from './fold.ts';
 import type { Database, Tables } from './schema.ts';
 import { SharedReads } from './shared-reads.ts';
 

@@ -1,7 +1,7 @@
+import { fold, searchWords } from '../../protocol/fold.ts';
 import { countOf } from './count.ts';
 import { containsWord } from './dialects.ts';
 import type { Page, Range } from './documents.ts';
-import { fold, searchWords } from './fold.ts';
 import type { Database } from './schema.ts';
 
 export interface MediaEntry {

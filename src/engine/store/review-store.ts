@@ -1,7 +1,7 @@
 import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { fold, searchWords } from '../../protocol/fold.ts';
 import { readInBatches } from './batches.ts';
 import type { Page, Range } from './documents.ts';
-import { fold, searchWords } from './fold.ts';
 import { containsWord, asJsonb, either } from './dialects.ts';
 import type { Database, Tables } from './schema.ts';
 

@@ -1,10 +1,10 @@
 import { type RawBuilder, sql } from 'kysely';
+import { fold, searchWords } from '../../protocol/fold.ts';
 import { inBatches } from './batches.ts';
 import { insertRows } from './bulk.ts';
 import { countUpTo } from './count.ts';
 import type { Audience, Entity, Page, Range } from './documents.ts';
 import { EntityStore } from './entity-store.ts';
-import { fold, searchWords } from './fold.ts';
 import { type Condition, requiredParts } from './mark-store.ts';
 import type { Database } from './schema.ts';
 import { hitsIn, orderOf, type Search, type SearchOrder, sortKeys, type Stretch, stretchesOf } from './search-order.ts';

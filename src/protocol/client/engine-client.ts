@@ -1,4 +1,4 @@
-import { LOCALE_HEADER, TIME_ZONE_HEADER } from '../extensions.ts';
+import { COUNT_HEADER, LOCALE_HEADER, TIME_ZONE_HEADER } from '../extensions.ts';
 import { decodeFile } from '../files.ts';
 import { isRecord } from '../json.ts';
 import { ROWS_HEADER } from '../packed-rows.ts';
@@ -61,7 +61,8 @@ export class EngineClient {
   }
 
   async search(body: SearchRequest, signal?: AbortSignal): Promise<EntityView | undefined> {
-    return resultOf(await this.command({ method: 'POST', path: '/api/Search()', body, signal }));
+    const headers = { [COUNT_HEADER]: 'rough' };
+    return resultOf(await this.command({ method: 'POST', path: '/api/Search()', headers, body, signal }));
   }
 
   async upload(path: string, file: File): Promise<EntityView | undefined> {

@@ -44,7 +44,17 @@ interface FoundPage {
 /** Finishes a page of hits before it is sent. Plugins add their links here. */
 export const finishSearch = definePipeline<FoundPage>('FinishSearch');
 
-export async function search(ctx: Context, request: SearchRequest, isFromSearchBox = false): Promise<EntityView> {
+interface SearchManner {
+  isFromSearchBox?: boolean;
+  /** Not by default, since scripts page by the count. */
+  mayStopCounting?: boolean;
+}
+
+export async function search(
+  ctx: Context,
+  request: SearchRequest,
+  { isFromSearchBox = false, mayStopCounting = isFromSearchBox }: SearchManner = {},
+): Promise<EntityView> {
   const scope = ctx.registry.all('searchScopes').find(({ name }) => sameName(name, request.scope));
   if (!scope) throw refuse('invalid', 'messages.UnknownScope', { name: request.scope });
   for (const type of scope.entityTypes) requireRole(ctx, scope.roles ?? ctx.registry.entityType(type).roles);
@@ -59,8 +69,7 @@ export async function search(ctx: Context, request: SearchRequest, isFromSearchB
     types: scope.entityTypes,
     audience: ctx.audience,
     order: readOrder(request.orderBy),
-    // Scripts page by the count.
-    mayStopCounting: isFromSearchBox,
+    mayStopCounting,
   };
   const { items, count, hasMore } = await ctx.store.search.find({ ...query, ...range });
   const view = makeView('SearchResults', {
@@ -80,7 +89,11 @@ export const searchQuery: Query = {
     const value = (name: string): string => submittedText(view, name);
     const scope = view.Policies.find((policy) => isOfType(policy, 'SearchScopePolicy'))?.Name ?? '';
     const [term, filter, orderBy] = [value('Term'), value('Filter'), value('OrderBy')];
-    return search(ctx, { scope, term, filter, orderBy, skip: value('Skip'), top: value('Top') }, true);
+    return search(
+      ctx,
+      { scope, term, filter, orderBy, skip: value('Skip'), top: value('Top') },
+      { isFromSearchBox: true },
+    );
   },
 };
 

@@ -18,7 +18,7 @@ export interface Place {
   variant?: Component;
 }
 
-export function isDisplayed(holder: Holder): boolean {
+function isDisplayed(holder: Holder): boolean {
   return holder.Disabled !== true && findComponent(holder, COMPONENTS.display)?.DisplayOnSite !== false;
 }
 

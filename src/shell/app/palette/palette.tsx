@@ -2,6 +2,7 @@ import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
+import { fold, searchWords } from '../../../protocol/fold.ts';
 import type { EntityView } from '../../../protocol/types.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { isComposing } from '../../ui/hooks.ts';
@@ -14,15 +15,9 @@ import { useSearchEntries } from './use-search-entries.ts';
 
 const SHOWN_UNASKED = 5;
 
-const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-
 function narrowed(entries: MenuEntry[], term: string): MenuEntry[] {
   if (term === '') return entries.filter((entry) => !entry.isDisabled && !entry.isDanger).slice(0, SHOWN_UNASKED);
-  const words = fold(term).split(/\s+/);
+  const words = searchWords(term);
   return entries.filter(({ label, description = '', isDisabled }) =>
     words.every((word) => fold(`${label} ${isDisabled ? '' : description}`).includes(word)),
   );

@@ -85,7 +85,7 @@ export function readMembers(editors: Editors, group: ViewProperty, text: string,
   );
 }
 
-export const hasError = ({ reading }: ReadPart): boolean => 'error' in reading;
+const hasError = ({ reading }: ReadPart): boolean => 'error' in reading;
 
 function wirePart(read: ReadPart): { text: string; isCompound: boolean } {
   const { reading, property } = read;
