@@ -12,13 +12,21 @@ function catchUp(): void {
   work?.();
 }
 
-for (const type of INTERRUPTIONS) addEventListener(type, catchUp, { capture: true });
+let isListening = false;
+
+function listen(): void {
+  if (!isListening) for (const type of INTERRUPTIONS) addEventListener(type, catchUp, { capture: true });
+  isListening = true;
+}
 
 /** Shows a typed character first. The form and its draft get it after that frame, or before any other event. */
 export function useEcho(text: string, onChange: (text: string) => void): [string, (text: string) => void] {
   const [echo, setEcho] = useState<string>();
   const cancel = useRef<() => void>(undefined);
-  useEffect(() => catchUp, []);
+  useEffect(() => {
+    listen();
+    return catchUp;
+  }, []);
 
   function change(next: string): void {
     catchUp();
