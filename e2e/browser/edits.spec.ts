@@ -77,6 +77,18 @@ test('a character that is typed in the same frame as a reload or a save is kept'
   await expect(app.view('Details').property('Manufacturer')).toHaveText('B');
 });
 
+test('choosing what to translate is no edit yet, and a dialog clears the news of the last', async ({ app, page }) => {
+  await app.open(item('PK2120'));
+  await (await app.view('Details').start('EditSellableItem')).save({ Brand: 'Newsworthy' });
+  await expect(app.toasts).not.toBeEmpty();
+  const form = await app.view('Details').start('LocalizeProperty');
+  await form.next({ LocalizableProperty: 'DisplayName' });
+  expect(await app.toasts.textContent()).toBe('');
+  await page.reload();
+  await app.settled();
+  await expect(page.locator('[data-draft]')).toHaveCount(0);
+});
+
 test('a draft is one user’s own, and signing out removes it', async ({ app, page }) => {
   const openAs = async (account) => {
     await app.signIn(account);

@@ -1,9 +1,10 @@
 import { useCallback, useEffect, useRef } from 'react';
 import { useLocation } from 'react-router';
+import { selectionsOf } from '../fields/kinds.ts';
 import { useShell } from '../shell-context.ts';
 import { removeDraft, saveDraft } from './drafts.ts';
-import { type Edits, isPristine } from './edits.ts';
-import type { Flow } from './flow.ts';
+import { type Edits, isEditable, isPristine } from './edits.ts';
+import type { Flow, Step } from './flow.ts';
 import type { Launch } from './launch.ts';
 
 export interface DraftKeeper {
@@ -21,6 +22,10 @@ function isOutcomeUnknown({ phase, setback }: Flow): boolean {
   );
 }
 
+/** A step that only chose what the next one is about. Having passed it is no work to warn of. */
+const isOnlyChoices = ({ view }: Step): boolean =>
+  view.ChildViews.length === 0 && view.Properties.filter(isEditable).every((property) => selectionsOf(property));
+
 /** Writes the dialog to the browser's storage at once on each change, since a crash gives no warning. */
 export function useDraft(launch: Launch, flow: Flow): DraftKeeper {
   const shell = useShell();
@@ -31,8 +36,8 @@ export function useDraft(launch: Launch, flow: Flow): DraftKeeper {
   const write = useCallback(() => {
     const edits = typed.current?.revision === flow.revision ? typed.current.edits : undefined;
     const steps = flow.steps.map((step) => (edits && step === flow.steps.at(-1) ? { ...step, edits } : step));
-    const hasEdits =
-      flow.phase !== 'finished' && [...steps, ...flow.shelved].some((step) => !isPristine(step.view, step.edits));
+    const worthKeeping = [...steps.filter((step) => step === steps.at(-1) || !isOnlyChoices(step)), ...flow.shelved];
+    const hasEdits = flow.phase !== 'finished' && worthKeeping.some((step) => !isPristine(step.view, step.edits));
     const draft = {
       launch,
       steps,

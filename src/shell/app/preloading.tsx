@@ -12,7 +12,9 @@ export const SignIn = onDemand(async () => (await import('./sign-in.tsx')).SignI
 // The first page has the network and the processor to itself.
 const FORMS_AFTER_MS = 100;
 const OTHERS_AFTER_MS = 1200;
-const OTHERS = [MenuPopover, Palette, DiffView, QueueView, HtmlDisplay, SignIn];
+/** Keys that are typed before their code is there would be lost. */
+const FIRST = [ActionDialog, Palette];
+const OTHERS = [MenuPopover, DiffView, QueueView, HtmlDisplay, SignIn];
 
 /** Drawn once the first page is there. It fetches the code that is likely to be needed next. */
 export function Preloading(): ReactNode {
@@ -20,7 +22,7 @@ export function Preloading(): ReactNode {
   const stop = useCallback(() => setIsRehearsing(false), []);
   useEffect(() => {
     const timers = [
-      setTimeout(ActionDialog.preload, FORMS_AFTER_MS),
+      setTimeout(() => FIRST.forEach(({ preload }) => preload()), FORMS_AFTER_MS),
       setTimeout(() => setIsRehearsing(true), FORMS_AFTER_MS),
       setTimeout(() => OTHERS.forEach(({ preload }) => preload()), OTHERS_AFTER_MS),
     ];

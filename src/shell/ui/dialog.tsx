@@ -4,6 +4,7 @@ import { DismissButton, I18nProvider, Overlay, useModalOverlay } from 'react-ari
 import { useText } from '../locale/use-text.ts';
 import { useIsPainted } from './after-paint.ts';
 import styles from './dialog.module.css';
+import { dismissPassingToasts } from './toasts.tsx';
 
 export interface DialogProps {
   title: string;
@@ -24,8 +25,10 @@ function useFocusReturn(): void {
   useEffect(
     () => () =>
       queueMicrotask(() => {
-        if (document.activeElement === document.body && opener instanceof HTMLElement)
-          opener.focus({ preventScroll: true });
+        // The opener may be gone, as the offer of a draft is once that is saved.
+        const target = opener?.isConnected ? opener : document.querySelector('main h1');
+        if (document.activeElement === document.body && target instanceof HTMLElement)
+          target.focus({ preventScroll: true });
       }),
     [opener],
   );
@@ -73,6 +76,7 @@ export function Dialog(props: DialogProps): ReactNode {
   // It is drawn again when the language changes.
   useText();
   useFocusReturn();
+  useEffect(dismissPassingToasts, []);
   return (
     <I18nProvider locale={i18next.language}>
       <Overlay shouldContainFocus>

@@ -18,11 +18,16 @@ const toasts = observable<Toast[]>([]);
 
 const dismiss = (toast: Toast): void => toasts.set(toasts.get().filter((other) => other !== toast));
 
+const isPassing = ({ tone }: Toast): boolean => tone === 'positive' || tone === 'neutral';
+
+/** For a dialog that opens: they could be neither read nor closed behind it. */
+export const dismissPassingToasts = (): void => toasts.get().filter(isPassing).forEach(dismiss);
+
 /** Warnings and errors stay until they are dismissed. */
 export function showToast(text: string, tone: Tone = 'positive'): void {
   const toast = { text, tone };
   toasts.set([...toasts.get().filter((other) => other.text !== text), toast].slice(-MOST_AT_ONCE));
-  if (tone === 'positive' || tone === 'neutral') setTimeout(() => dismiss(toast), SHOWN_FOR);
+  if (isPassing(toast)) setTimeout(() => dismiss(toast), SHOWN_FOR);
 }
 
 export function Toasts(): ReactNode {

@@ -12,13 +12,21 @@ interface RowActionsProps {
   row: EntityView;
   actions: ActionView[];
   toEntry: ToEntry;
+  /** There is room for the menu alone. */
+  isTight?: boolean;
 }
 
 /** An action with a short label gets a button on the row; the others are in its menu. */
-export const RowActions = memo(function RowActions({ owner, row, actions, toEntry }: RowActionsProps): ReactNode {
+export const RowActions = memo(function RowActions({
+  owner,
+  row,
+  actions,
+  toEntry,
+  isTight,
+}: RowActionsProps): ReactNode {
   const t = useText();
   const entries = actionsOnRow(actions, row).map((action) => toEntry(action, owner, [row]));
-  const inline = entries.find((entry) => entry.shortLabel);
+  const inline = isTight ? undefined : entries.find((entry) => entry.shortLabel);
   const others = entries.filter((entry) => entry !== inline);
   return (
     <>

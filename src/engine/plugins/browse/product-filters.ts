@@ -57,9 +57,9 @@ export async function filterFields(ctx: Context): Promise<Fields> {
   return {
     Term: text(),
     Category: reference({ scope: SCOPES.parents, label: 'types.Category' }),
-    Brand: await brandField(ctx),
     PriceFrom: decimal({ min: 0, label: 'browse.filters.PriceFrom' }),
     PriceTo: decimal({ min: 0, label: 'browse.filters.PriceTo' }),
+    Brand: await brandField(ctx),
     ...Object.fromEntries(chosen),
   };
 }

@@ -143,7 +143,8 @@ export function promoteAction(workflows: Workflows, entityTypes: readonly string
       }
       const saved = await promote(ctx, workflow, entity, command, values.Comment);
       const done = { version: saved.EntityVersion, state: stateLabel(ctx, command.to) };
-      return { saved, message: ctx.t(saved.Published ? 'workflow.NowLive' : 'workflow.NowInState', done) };
+      const unpublished = goesBack(workflow, command) ? 'workflow.WasRejected' : 'workflow.NowInState';
+      return { saved, message: ctx.t(saved.Published ? 'workflow.NowLive' : unpublished, done) };
     },
   });
 }

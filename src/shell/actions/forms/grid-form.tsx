@@ -36,11 +36,12 @@ export function GridForm(props: FormBodyProps): ReactNode {
 
   const add = (row: EntityView): void => {
     append(toInputs(row, openingEdits(row, ADDED_ROW), setup), { shouldFocus: false });
-    requestAnimationFrame(() =>
+    requestAnimationFrame(() => {
+      addButton.current?.scrollIntoView({ block: 'nearest' });
       addButton.current?.parentElement
         ?.querySelector<HTMLElement>('tbody tr:last-child :is(input, select, textarea)')
-        ?.focus(),
-    );
+        ?.focus();
+    });
   };
 
   return (

@@ -68,9 +68,7 @@ export const QueueRow = memo(function QueueRow({
               <ChangeList view={child} contexts={contexts} />
             </div>
           ) : (
-            <div key={index} className={styles.capped} tabIndex={0}>
-              <View view={child} contexts={contexts} />
-            </div>
+            <View key={index} view={child} contexts={contexts} />
           ),
         )}
       </div>

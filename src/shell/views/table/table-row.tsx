@@ -63,7 +63,13 @@ export const TableRow = memo(function TableRow(props: TableRowProps): ReactNode 
       {actions && (
         <td data-tools>
           <div>
-            <RowActions owner={view} row={row} actions={actions} toEntry={toEntry} />
+            <RowActions
+              owner={view}
+              row={row}
+              actions={actions}
+              toEntry={toEntry}
+              isTight={contexts.includes('narrow')}
+            />
           </div>
         </td>
       )}
