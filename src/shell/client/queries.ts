@@ -54,6 +54,9 @@ export function engineQuery<Data>(
   });
 }
 
+/** Start-up asks for these before anything is drawn. A failure then is shown, not asked about again. */
+const ASKED_EARLY = { retryOnMount: false };
+
 export function pageQuery(client: EngineClient, address: PageAddress): Query<EntityView> {
   const query = engineQuery(client, ['page', address], async (signal) => {
     const view = await client.view(address, signal);
@@ -61,20 +64,22 @@ export function pageQuery(client: EngineClient, address: PageAddress): Query<Ent
     return view;
   });
   // However long the user stays away, Back finds it.
-  return { ...query, gcTime: Infinity };
+  return { ...query, ...ASKED_EARLY, gcTime: Infinity };
 }
 
 const RARELY = { staleTime: 5 * 60_000 };
 
 export function navigationQuery(client: EngineClient): Query<EntityView[]> {
-  return engineQuery(client, ['navigation'], async (signal) =>
+  const query = engineQuery(client, ['navigation'], async (signal) =>
     byRank((await client.toolsView('Navigation', signal)).ChildViews),
   );
+  return { ...query, ...ASKED_EARLY };
 }
 
 export function toolListQuery(client: EngineClient, name: 'Environments' | 'Languages'): Query<ToolEntry[]> {
   return {
     ...engineQuery(client, [name], async (signal) => toolEntries(await client.toolsView(name, signal))),
     ...RARELY,
+    ...ASKED_EARLY,
   };
 }
