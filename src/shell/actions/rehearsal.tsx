@@ -17,11 +17,36 @@ const flow = reduceFlow(NEW_FLOW, { type: 'loaded', view });
 const ignore = (): void => undefined;
 const controls = { flow, submit: ignore, back: ignore, compare: ignore, acceptMerge: ignore, restart: ignore };
 
-/** Draws a form once, outside the document. Code that has never run takes nearly twice as long over the first real one. */
+/** The stage is in the document only for the moment of its layout, and events on it reach nothing else. */
+function playThrough(stage: HTMLElement): void {
+  stage.style.cssText = 'position: fixed; top: 0; width: 600px; visibility: hidden';
+  document.body.append(stage);
+  stage.getBoundingClientRect();
+  stage.remove();
+  const input = stage.querySelector('input');
+  const bubbling = { bubbles: true };
+  for (const type of ['pointermove', 'pointerdown', 'pointerup', 'click'])
+    input?.dispatchEvent(new PointerEvent(type, bubbling));
+  input?.dispatchEvent(new FocusEvent('focusin', bubbling));
+  for (const key of '23456789') {
+    input?.dispatchEvent(new KeyboardEvent('keydown', { ...bubbling, key }));
+    input?.setRangeText(key);
+    input?.dispatchEvent(new InputEvent('input', bubbling));
+  }
+}
+
+/** Draws a form once, unseen, and types in it. Code that has never run takes nearly twice as long over the first real one. */
 export function Rehearsal({ onDone }: { onDone: () => void }): ReactNode {
   const { scope } = useClient();
   const [stage] = useState(() => document.createElement('div'));
-  useEffect(onDone, [onDone]);
+  useEffect(() => {
+    // Outside the effect, so that React draws after each event, as it does for a user.
+    const timer = setTimeout(() => {
+      playThrough(stage);
+      onDone();
+    });
+    return () => clearTimeout(timer);
+  }, [stage, onDone]);
   const launch = { name: '', title: '', subject: '', request: {}, scope, isMultiStep: false, isDanger: false };
   return flow.steps.map((step, index) =>
     createPortal(<StepForm {...{ launch, step, controls }} onEdits={ignore} onCancel={ignore} />, stage, index),
