@@ -16,7 +16,7 @@ import { editTogether } from './engine-editors.ts';
 export const title = 'The engine with items of 3 variants, 95th percentiles (after `npm run build`)';
 
 const SIZES = [10_000, 100_000];
-const [WARM_UPS, ROUNDS, STARTS] = [3, Number(process.env.ENGINE_ROUNDS ?? 40), 3];
+const [WARM_UPS, ROUNDS, STARTS] = [3, Number(process.env.ENGINE_ROUNDS ?? 100), 3];
 const [EDITORS, SECONDS] = [50, Number(process.env.ENGINE_SECONDS ?? 60)];
 const AIMS = { milliseconds: 50, ratio: 2, startUpRatio: 1.2 };
 

@@ -32,4 +32,8 @@ export async function createFilterIndexes(db: Database): Promise<void> {
   await sql`drop index marks_by_value`.execute(db);
   await indexWhatIsMissing(db);
   await sql`create index marks_by_value on marks (name, audience, value, subject_id, link_type)`.execute(db);
+  // Hits that a mark or a link leads to are sorted from this alone, which is a quarter of the table's size.
+  await sql`create index search_entries_by_entity on search_entries (audience, entity_id, type, sort_name, friendly_id)`.execute(
+    db,
+  );
 }

@@ -14,6 +14,8 @@ const MOST_SHORT_WORDS = 3;
 
 export const ALL_ENTRIES = sql`search_entries hit`;
 
+const BY_ENTITY = either({ sqlite: sql`indexed by search_entries_by_entity`, postgres: sql`` });
+
 /** An index that leads to every hit, and to as few other entries as it can. */
 interface Source {
   /** One row for each entry that it leads to, roughly. */
@@ -49,7 +51,7 @@ function byShortWords(db: Database, column: IndexedColumn, words: string[]): Sou
 
 function byIds(candidates: RawBuilder<unknown>): Source {
   const entries = sql`(select distinct id from (${candidates}) listed) found
-    ${JOIN_IN_ORDER} search_entries hit on hit.entity_id = found.id`;
+    ${JOIN_IN_ORDER} search_entries hit ${BY_ENTITY} on hit.entity_id = found.id`;
   return { candidates, entries };
 }
 

@@ -85,7 +85,8 @@ export class SearchStore {
     // Without a filter, an index gives the exact count.
     const total = search.words.length + requiredParts(search.where).length === 0 ? await countAll() : undefined;
     if (total === undefined || total <= MOST_SORTED) {
-      const first = sql`select hit.entity_id, hit.friendly_id, hit.sort_name, hit.title ${hits} limit ${MOST_SORTED + 1}`;
+      const title = search.words.length > 0 ? sql`, hit.title` : sql``;
+      const first = sql`select hit.entity_id, hit.friendly_id, hit.sort_name ${title} ${hits} limit ${MOST_SORTED + 1}`;
       // Without the second limit, SQLite would sort all hits and apply the first afterwards.
       const ids = await this.idsIn(sql`from (${first}) hit order by ${sortKeys(search)} limit ${MOST_SORTED + 1}`);
       if (ids.length <= MOST_SORTED) return { items: ids.slice(skip, skip + top), count: ids.length };
