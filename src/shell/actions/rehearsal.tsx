@@ -10,7 +10,9 @@ const FIELDS = 24;
 const { text, decimal } = ORIGINAL_TYPES;
 const view = readView({
   Properties: Array.from({ length: FIELDS }, (_, index) => ({
-    ...{ Name: String(index), OriginalType: index % 3 ? text : decimal, Value: '1' },
+    Name: String(index),
+    OriginalType: index % 3 ? text : decimal,
+    Value: '1',
   })),
 });
 const flow = reduceFlow(NEW_FLOW, { type: 'loaded', view });
