@@ -135,7 +135,7 @@ export default defineConfig({
         test: {
           name: 'postgres',
           include: [BOTH_AT_ONCE, 'e2e/guards/sign-in-limits.test.ts', ...engineTests()],
-          exclude: process.env.ENDCAP_LONG ? [] : SLOW_ON_POSTGRES,
+          exclude: process.env.LONG_TESTS ? [] : SLOW_ON_POSTGRES,
           globalSetup: 'e2e/support/postgres-server.ts',
         },
       },

@@ -4,7 +4,7 @@ import { check, CHECKS } from './checks.js';
 import { prepare } from './prepare.js';
 import { printTimes, run, stage } from './stages.js';
 
-if (process.argv.includes('--long')) process.env.ENDCAP_LONG = '1';
+if (process.argv.includes('--long')) process.env.LONG_TESTS = '1';
 
 // What else follows `npm test --` goes to Playwright.
 const filters = process.argv

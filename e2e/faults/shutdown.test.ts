@@ -39,7 +39,10 @@ describe.skipIf(postgres || process.platform === 'win32')('a signal', () => {
 
   /** A server, and a request to it that waits for its body. */
   async function busyServer() {
-    const server = await serve('--data', data, '--config', join(data, 'config.json'));
+    // A warning must not get between the log's lines of JSON.
+    vi.stubEnv('ENDCAP_MISSPELT', '1');
+    const server = await serve('--data', data, '--config', join(data, 'config.json')).finally(vi.unstubAllEnvs);
+    expect(server.output.join()).toContain('ENDCAP_MISSPELT');
     onTestFinished(() => server.signal('SIGKILL'));
     const headers = { ...scene.editor.headers, 'Content-Type': 'application/json', Expect: '100-continue' };
     const saving = request(`${server.url}/api/DoAction()`, { method: 'POST', headers });

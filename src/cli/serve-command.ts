@@ -17,9 +17,11 @@ type Serving = Pick<RunningServer, 'url' | 'close'> & { log: Log };
 /** The demo's terminal is for its address, not for a line per request. */
 const logging = ({ demo }: ServeFlags): LoggingOptions => ({ defaultLogLevel: demo ? 'warn' : 'info' });
 
-async function serveEmbedded({ t, terms, onWarning }: Console, flags: ServeFlags): Promise<Serving> {
+async function serveEmbedded({ t, terms }: Console, flags: ServeFlags): Promise<Serving> {
   const stray = (['shellConfig', 'shop', 'environment', 'identity'] as const).find((name) => flags[name]);
   if (stray) throw refuse('failed', 'cli.NeedsEngine', { flag: `--${stray.replace('Config', '-config')}` });
+  // Standard error is the log, where every line is JSON.
+  const onWarning: Console['onWarning'] = ({ key, values }) => console.log(t(key, values));
   const server = await startServer({ ...flags, ...logging(flags), terms, onWarning });
   if (!flags.demo && (await server.engine.services.store.accounts.isEmpty())) console.log(t('cli.NoAccounts'));
   return { ...server, log: server.engine.services.log };
