@@ -42,7 +42,6 @@ describe.skipIf(postgres || process.platform === 'win32')('a signal', () => {
     // A warning must not get between the log's lines of JSON.
     vi.stubEnv('ENDCAP_MISSPELT', '1');
     const server = await serve('--data', data, '--config', join(data, 'config.json')).finally(vi.unstubAllEnvs);
-    expect(server.output.join()).toContain('ENDCAP_MISSPELT');
     onTestFinished(() => server.signal('SIGKILL'));
     const headers = { ...scene.editor.headers, 'Content-Type': 'application/json', Expect: '100-continue' };
     const saving = request(`${server.url}/api/DoAction()`, { method: 'POST', headers });
@@ -60,7 +59,7 @@ describe.skipIf(postgres || process.platform === 'win32')('a signal', () => {
     expect(JSON.parse(await text(response)).ResponseCode).toBe('Ok');
     expect(await server.ended).toBe(0);
 
-    expect(server.output).toEqual([expect.stringContaining(server.url)]);
+    expect(server.output).toEqual([expect.stringContaining('ENDCAP_MISSPELT'), expect.stringContaining(server.url)]);
     const messages = server.entries().map(({ msg }) => msg);
     expect([messages.includes('started'), messages.includes('requests cut off'), messages.at(-1)]).toEqual([
       true,
