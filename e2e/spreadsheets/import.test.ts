@@ -114,31 +114,9 @@ test.skipIf(skipsBulk)(
       pick('', 'A > B', 'a > b', 'B > B', 'A & B'),
       pick('', '0', '7', '-1'),
     );
-    const said = ({
-      created,
-      updated,
-      unchanged,
-      failed,
-      categoriesCreated,
-      stockChanged,
-      published,
-      errors,
-      warnings,
-      changes,
-      failure,
-    }) => ({
-      created,
-      updated,
-      unchanged,
-      failed,
-      categoriesCreated,
-      stockChanged,
-      published,
-      errors,
-      warnings,
-      changes,
-      failure,
-    });
+    const counts = ['created', 'updated', 'unchanged', 'failed', 'categoriesCreated', 'stockChanged', 'published'];
+    const compared = [...counts, 'errors', 'warnings', 'changes', 'failure'];
+    const said = (report) => Object.fromEntries(compared.map((name) => [name, report[name]]));
     let round = 0;
     const files = fc.array(fc.tuple(fc.array(row, { minLength: 1, maxLength: 5 }), fc.boolean()), {
       minLength: 2,

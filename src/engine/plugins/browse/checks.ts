@@ -21,7 +21,7 @@ import {
 } from '../catalog/index.ts';
 import { MARKS, TREE_LINKS } from './model.ts';
 
-const IN_CATEGORY = [linkType(CATEGORY, ITEM)];
+export const IN_CATEGORY = [linkType(CATEGORY, ITEM)];
 
 const listed = (ctx: Context, words: string[]): string => new Intl.ListFormat(ctx.locale).format(words);
 

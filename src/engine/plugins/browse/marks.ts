@@ -16,18 +16,16 @@ import {
   unlinkedMark,
 } from '../../core/index.ts';
 import {
-  CATEGORY,
   imagesOf,
   ITEM,
   ITEM_CHECK_BLOCKS,
-  linkType,
   listPricesOf,
   markInserted,
   readMarks,
   variantsOf,
 } from '../catalog/index.ts';
 import { readProgress } from '../workflow/index.ts';
-import { criteriaOf } from './checks.ts';
+import { criteriaOf, IN_CATEGORY } from './checks.ts';
 import { MARKS, STATES } from './model.ts';
 
 /** An amount as text that sorts as the amount does, exactly. */
@@ -65,7 +63,7 @@ const itemMarks = addBlock(readMarks, {
     marks.push(
       { name: MARKS.changed, value: item.DateUpdated },
       { name: MARKS.state(stateOf(item)) },
-      { name: unlinkedMark(linkType(CATEGORY, ITEM)) },
+      ...IN_CATEGORY.map((type) => ({ name: unlinkedMark(type) })),
       ...[...prices].map(([currency, amount]) => ({ name: MARKS.price(currency), value: sortableAmount(amount) })),
       ...translatedInto(item).map((language) => ({ name: MARKS.language(language) })),
     );
